@@ -43,4 +43,13 @@ public @interface RemoteService {
 
     /** The group that descriptions of the API put the service in. By default it is the root. Types only. */
     String group() default "";
+
+    /** The API versions that the service answers. With none here or deprecated, it answers any. Types only. */
+    String[] versions() default {};
+
+    /** The API versions that the service still answers, with a header that says they are deprecated. Types only. */
+    String[] deprecatedVersions() default {};
+
+    /** Set to false to keep a service's or a method's answers out of the RPC style's envelope. */
+    boolean envelope() default true;
 }
