@@ -21,6 +21,21 @@
       <version>9.11.1</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>com.nimbusds</groupId>
+      <artifactId>nimbus-jose-jwt</artifactId>
+      <version>10.10</version>
+      <optional>true</optional>
+    </dependency>
+
+    <!-- Needed at run time only where autoapi.signature.replay-cache is set. -->
+    <dependency>
+      <groupId>javax.cache</groupId>
+      <artifactId>cache-api</artifactId>
+      <version>1.1.1</version>
+      <scope>provided</scope>
+      <optional>true</optional>
+    </dependency>
 
     <dependency>
       <groupId>jakarta.platform</groupId>
@@ -57,6 +72,18 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.bitbucket.b_c</groupId>
+      <artifactId>jose4j</artifactId>
+      <version>0.9.7</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>jcache</artifactId>
+      <version>3.2.4</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -103,10 +130,16 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Keeps only the bundled classes that ours can reach. -->
+              <minimizeJar>true</minimizeJar>
               <relocations>
                 <relocation>
                   <pattern>org.objectweb.asm</pattern>
                   <shadedPattern>dev.autoapi.internal.shaded.asm</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.nimbusds</pattern>
+                  <shadedPattern>dev.autoapi.internal.shaded.nimbus</shadedPattern>
                 </relocation>
               </relocations>
               <filters>
@@ -114,6 +147,12 @@
                   <artifact>org.ow2.asm:asm</artifact>
                   <includes>
                     <include>org/objectweb/asm/*.class</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>com.nimbusds:nimbus-jose-jwt</artifact>
+                  <includes>
+                    <include>com/nimbusds/**/*.class</include>
                   </includes>
                 </filter>
               </filters>

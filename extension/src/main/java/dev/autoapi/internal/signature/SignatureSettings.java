@@ -1,0 +1,78 @@
+package dev.autoapi.internal.signature;
+
+import dev.autoapi.AppKeys.App;
+import dev.autoapi.internal.credential.SharedSecret;
+import dev.autoapi.internal.settings.Problems;
+import dev.autoapi.internal.settings.Settings;
+import jakarta.enterprise.inject.Instance;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/**
+ * The settings for signed requests.
+ *
+ * @param windowSeconds how far {@code created} may lie from our clock, in either direction
+ * @param cacheName the JCache cache for nonces, if they are not kept in memory
+ */
+record SignatureSettings(
+        Map<String, App> apps, long windowSeconds, int capacity, Optional<String> cacheName, long mostBodyBytes) {
+
+    static final String CAPACITY = "autoapi.signature.replay-capacity";
+    static final String BODY_LIMIT = "autoapi.limits.signed-body";
+
+    private static final String APPS = "autoapi.signature.apps";
+    private static final String WINDOW = "autoapi.signature.window";
+    private static final String CACHE = "autoapi.signature.replay-cache";
+
+    static SignatureSettings read(Settings settings, Problems problems) {
+        long window = settings.duration(WINDOW, Duration.ofMinutes(5)).toSeconds();
+        if (window < 1) {
+            problems.add(WINDOW + " is less than a second.", "Use a time such as 5m.");
+        }
+        return new SignatureSettings(
+                apps(settings, problems),
+                window,
+                settings.number(CAPACITY, 100_000, 1, 100_000_000),
+                settings.text(CACHE),
+                settings.size(BODY_LIMIT, 100 << 20));
+    }
+
+    /** The apps are listed by name, as not every source of settings can list its keys. */
+    private static Map<String, App> apps(Settings settings, Problems problems) {
+        Map<String, App> apps = new HashMap<>();
+        for (String appKey : settings.list(APPS)) {
+            String prefix = "autoapi.signature.app." + appKey + ".";
+            Set<String> roles = Set.copyOf(settings.list(prefix + "roles"));
+            Set<String> permissions = Set.copyOf(settings.list(prefix + "permissions"));
+            if (!appKey.matches("[!-~]{1,256}")) {
+                problems.add(
+                        APPS + " names \"" + appKey + "\", which cannot be a signature's keyid.",
+                        "Separate app keys with commas, and use ASCII without spaces.");
+            } else if (settings.text(prefix + "secret").isEmpty()) {
+                problems.add(APPS + " names " + appKey + ", which has no secret.", "Set " + prefix + "secret.");
+            }
+            SharedSecret.read(settings, prefix + "secret", problems)
+                    .ifPresent(secret -> apps.put(appKey, new App(secret, roles, permissions)));
+        }
+        return Map.copyOf(apps);
+    }
+
+    NonceStore openStore(Supplier<Instance<Object>> beans, Problems problems) {
+        if (cacheName.isPresent()) {
+            try {
+                // A signature dated at the far end of the window is good for two windows. The rest is for nodes
+                // whose clocks differ.
+                return JCacheNonceStore.open(beans, cacheName.get(), 2 * windowSeconds + 60);
+            } catch (RuntimeException | NoClassDefFoundError unavailable) {
+                problems.add(
+                        CACHE + " is set, but that cache cannot be opened: " + unavailable,
+                        "Give the application one JCache provider or a CacheManager bean, or remove the setting.");
+            }
+        }
+        return new MemoryNonceStore(capacity);
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * Verifies bearer JWTs, and keeps the keys for that up to date. The only package that knows Nimbus. Uses
+ * {@code credential}, {@code failure} and {@code settings}.
+ */
+@NullMarked
+package dev.autoapi.internal.token;
+
+import org.jspecify.annotations.NullMarked;
