@@ -1,0 +1,105 @@
+package dev.autoapi.internal.types;
+
+import dev.autoapi.internal.reflect.Types;
+import jakarta.json.bind.JsonbConfig;
+import jakarta.json.bind.annotation.JsonbDateFormat;
+import jakarta.json.bind.config.BinaryDataStrategy;
+import jakarta.json.bind.config.PropertyNamingStrategy;
+import jakarta.json.bind.config.PropertyVisibilityStrategy;
+import java.lang.reflect.Type;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Answers what a {@link JsonbConfig} says about names, visibility, formats and components. */
+final class JsonbRules {
+
+    private final JsonbConfig config;
+
+    JsonbRules(JsonbConfig config) {
+        this.config = config;
+    }
+
+    /** Returns the JSON name of a property that has no {@code @JsonbProperty}. */
+    String name(String javaName) {
+        Object strategy =
+                config.getProperty(JsonbConfig.PROPERTY_NAMING_STRATEGY).orElse(PropertyNamingStrategy.IDENTITY);
+        if (strategy instanceof PropertyNamingStrategy own) {
+            return own.translateName(javaName);
+        }
+        return switch (strategy.toString()) {
+            case PropertyNamingStrategy.LOWER_CASE_WITH_DASHES ->
+                separate(javaName, '-').toLowerCase(Locale.ROOT);
+            case PropertyNamingStrategy.LOWER_CASE_WITH_UNDERSCORES ->
+                separate(javaName, '_').toLowerCase(Locale.ROOT);
+            case PropertyNamingStrategy.UPPER_CAMEL_CASE -> capitalize(javaName);
+            case PropertyNamingStrategy.UPPER_CAMEL_CASE_WITH_SPACES -> separate(capitalize(javaName), ' ');
+            default -> javaName;
+        };
+    }
+
+    Optional<PropertyVisibilityStrategy> visibility() {
+        return property(JsonbConfig.PROPERTY_VISIBILITY_STRATEGY, PropertyVisibilityStrategy.class);
+    }
+
+    boolean writesNulls() {
+        return property(JsonbConfig.NULL_VALUES, Boolean.class).orElse(false);
+    }
+
+    /** Tells whether a creator's parameter must be sent. Unless the user has decided, no zero is made up. */
+    boolean requiresCreatorParameter(boolean primitive) {
+        return property(JsonbConfig.CREATOR_PARAMETERS_REQUIRED, Boolean.class).orElse(primitive);
+    }
+
+    Optional<ScalarKind> binaryAsText() {
+        return switch (property(JsonbConfig.BINARY_DATA_STRATEGY, String.class).orElse(BinaryDataStrategy.BYTE)) {
+            case BinaryDataStrategy.BASE_64 -> Optional.of(ScalarKind.BASE64);
+            case BinaryDataStrategy.BASE_64_URL -> Optional.of(ScalarKind.BASE64_URL);
+            default -> Optional.empty();
+        };
+    }
+
+    Optional<Shape.Format> dateFormat() {
+        return property(JsonbConfig.DATE_FORMAT, String.class)
+                .filter(pattern -> !pattern.equals(JsonbDateFormat.DEFAULT_FORMAT))
+                .map(pattern -> new Shape.Format(pattern, locale(JsonbDateFormat.DEFAULT_LOCALE)));
+    }
+
+    Locale locale(String tag) {
+        return tag.equals(JsonbDateFormat.DEFAULT_LOCALE)
+                ? property(JsonbConfig.LOCALE, Locale.class).orElseGet(Locale::getDefault)
+                : Locale.forLanguageTag(tag);
+    }
+
+    /** Finds the configured adapter, serializer or deserializer for a type. One for a supertype can only write it. */
+    <T> Optional<T> component(String key, Class<T> role, Type type, Direction direction) {
+        Object[] components = property(key, Object[].class).orElse(new Object[0]);
+        Optional<Object> exact = Arrays.stream(components)
+                .filter(component -> subject(component, role).equals(type))
+                .findFirst();
+        return exact.or(() -> Arrays.stream(components)
+                        .filter(component -> subject(component, role) instanceof Class<?> subject
+                                && subject != Object.class
+                                && (direction == Direction.OUT
+                                        ? subject.isAssignableFrom(Types.raw(type))
+                                        : subject == Types.raw(type)))
+                        .findFirst())
+                .map(role::cast);
+    }
+
+    private static Type subject(Object component, Class<?> role) {
+        return Types.argument(component.getClass(), role, 0);
+    }
+
+    private <T> Optional<T> property(String key, Class<T> type) {
+        return config.getProperty(key).filter(type::isInstance).map(type::cast);
+    }
+
+    private static String capitalize(String name) {
+        return Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    }
+
+    private static String separate(String name, char separator) {
+        return name.replaceAll("(?<=\\p{javaLowerCase})(?=\\p{javaUpperCase})", String.valueOf(separator));
+    }
+}
