@@ -26,7 +26,8 @@ public record Constraints(
         List<String> patterns,
         @Nullable Constraints element) {
 
-    public static final Constraints NONE = new Constraints(false, false, false, null, null, null, null, List.of(), null);
+    public static final Constraints NONE =
+            new Constraints(false, false, false, null, null, null, null, List.of(), null);
 
     /** One end of a range of numbers. */
     public record Bound(BigDecimal value, boolean inclusive) {}

@@ -40,7 +40,8 @@ public final class Containers {
     @SuppressWarnings({"unchecked", "rawtypes"}) // The enum's class is known only at run time.
     public static Optional<Supplier<Object>> factory(Type type) {
         Class<?> raw = Types.raw(type);
-        Class<?> key = Types.raw(Types.argument(type, Map.class.isAssignableFrom(raw) ? Map.class : Collection.class, 0));
+        Class<?> key =
+                Types.raw(Types.argument(type, Map.class.isAssignableFrom(raw) ? Map.class : Collection.class, 0));
         if (raw == EnumSet.class || raw == EnumMap.class) {
             Supplier<Object> factory =
                     raw == EnumSet.class ? () -> EnumSet.noneOf((Class) key) : () -> new EnumMap(key);

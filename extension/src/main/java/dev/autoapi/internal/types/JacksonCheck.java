@@ -77,7 +77,10 @@ final class JacksonCheck {
         problems.add(
                 owner.getSimpleName() + name(element).map(name -> "." + name).orElse("") + " has Jackson's @"
                         + annotation + ", which JSON-B ignores.",
-                "Use " + (owner.isEnum() ? "a @JsonbTypeAdapter" : COUNTERPARTS.getOrDefault(annotation, "a @JsonbTypeAdapter"))
+                "Use "
+                        + (owner.isEnum()
+                                ? "a @JsonbTypeAdapter"
+                                : COUNTERPARTS.getOrDefault(annotation, "a @JsonbTypeAdapter"))
                         + " in its place.");
     }
 

@@ -72,7 +72,8 @@ final class PropertyFinder {
             for (Parameter parameter :
                     creator(raw).map(Executable::getParameters).orElse(new Parameter[0])) {
                 String javaName = javaName(parameter, accessors);
-                Accessors members = Optional.ofNullable(accessors.remove(javaName)).orElseGet(Accessors::new);
+                Accessors members =
+                        Optional.ofNullable(accessors.remove(javaName)).orElseGet(Accessors::new);
                 if (!members.isTransient(direction)) {
                     properties.add(property(javaName, members, parameter));
                 }
@@ -102,7 +103,8 @@ final class PropertyFinder {
     private Property property(String javaName, Accessors members, AnnotatedElement access) {
         List<Annotation> own = join(List.of(access.getAnnotations()), members.annotations(direction));
         List<Annotation> all = join(own, members.allAnnotations());
-        List<Annotation> around = Annotations.around(access instanceof Member member ? member.getDeclaringClass() : raw);
+        List<Annotation> around =
+                Annotations.around(access instanceof Member member ? member.getDeclaringClass() : raw);
         Type declared = Types.resolve(declaredType(access), type);
         Shape shape = access instanceof Parameter parameter
                         && !parameter.isNamePresent()
@@ -140,8 +142,8 @@ final class PropertyFinder {
         } else if (access instanceof Parameter parameter) {
             // Some compilers give a compact constructor no generic signature.
             return Arrays.stream(raw.isRecord() ? raw.getRecordComponents() : new RecordComponent[0])
-                    .filter(component ->
-                            component.getName().equals(parameter.getName()) && component.getType() == parameter.getType())
+                    .filter(component -> component.getName().equals(parameter.getName())
+                            && component.getType() == parameter.getType())
                     .map(RecordComponent::getGenericType)
                     .findFirst()
                     .orElseGet(parameter::getParameterizedType);

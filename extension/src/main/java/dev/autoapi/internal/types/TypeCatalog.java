@@ -14,10 +14,8 @@ import jakarta.json.bind.JsonbConfig;
 import jakarta.json.bind.adapter.JsonbAdapter;
 import jakarta.json.bind.annotation.JsonbDateFormat;
 import jakarta.json.bind.annotation.JsonbNumberFormat;
-import jakarta.json.bind.annotation.JsonbSubtype;
 import jakarta.json.bind.annotation.JsonbTypeAdapter;
 import jakarta.json.bind.annotation.JsonbTypeDeserializer;
-import jakarta.json.bind.annotation.JsonbTypeInfo;
 import jakarta.json.bind.annotation.JsonbTypeSerializer;
 import jakarta.json.bind.serializer.JsonbDeserializer;
 import jakarta.json.bind.serializer.JsonbSerializer;
@@ -29,9 +27,7 @@ import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,8 +47,8 @@ public final class TypeCatalog {
     private static final String FILE_CONTENT = "dev.autoapi.FileContent";
     private static final int DEEPEST_TYPE = 24;
 
-    private static final Map<Class<?>, Class<?>> PRIMITIVE_OPTIONALS =
-            Map.of(OptionalInt.class, Integer.class, OptionalLong.class, Long.class, OptionalDouble.class, Double.class);
+    private static final Map<Class<?>, Class<?>> PRIMITIVE_OPTIONALS = Map.of(
+            OptionalInt.class, Integer.class, OptionalLong.class, Long.class, OptionalDouble.class, Double.class);
 
     private static final Map<Class<?>, Set<ValueType>> FREE_JSON = Map.of(
             Object.class, Set.of(ValueType.values()),
@@ -139,8 +135,7 @@ public final class TypeCatalog {
 
     private Shape adapted(Type type, Class<?> adapterClass, Supplier<JsonbAdapter<?, ?>> adapter, Site site) {
         Class<?> original = Types.raw(Types.argument(adapterClass, JsonbAdapter.class, 0));
-        Class<?> boxed =
-                MethodType.methodType(Types.raw(type)).wrap().returnType();
+        Class<?> boxed = MethodType.methodType(Types.raw(type)).wrap().returnType();
         if (!original.isAssignableFrom(boxed) && !boxed.isAssignableFrom(original)) {
             return new Shape.Unsupported(
                     type,
