@@ -24,8 +24,8 @@ import java.lang.annotation.Target;
 public @interface Convention {
 
     /**
-     * A {@link ServiceConvention}, {@link ActionConvention} or {@link ParameterConvention}. It is a bean, or has a
-     * constructor without parameters. It does not apply application-wide, even if it is a bean.
+     * A {@link ServiceConvention}, {@link ActionConvention} or {@link ParameterConvention}. It gets injection, but
+     * must not be a bean: as one it would apply everywhere.
      */
     Class<?> value();
 }

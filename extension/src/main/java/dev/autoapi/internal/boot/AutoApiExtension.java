@@ -1,0 +1,81 @@
+package dev.autoapi.internal.boot;
+
+import dev.autoapi.RemoteService;
+import dev.autoapi.internal.discovery.BeanCatalog;
+import dev.autoapi.model.ApplicationModel;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.context.Dependent;
+import jakarta.enterprise.context.Initialized;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.spi.AfterBeanDiscovery;
+import jakarta.enterprise.inject.spi.BeanManager;
+import jakarta.enterprise.inject.spi.BeforeShutdown;
+import jakarta.enterprise.inject.spi.DeploymentException;
+import jakarta.enterprise.inject.spi.Extension;
+import jakarta.enterprise.inject.spi.ProcessAnnotatedType;
+import jakarta.enterprise.inject.spi.ProcessManagedBean;
+import jakarta.enterprise.inject.spi.ProcessSessionBean;
+import jakarta.enterprise.inject.spi.SessionBeanType;
+import jakarta.enterprise.inject.spi.WithAnnotations;
+import jakarta.servlet.ServletContext;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Watches CDI boot, and keeps the blueprint of each WAR. One instance may serve all the WARs of an EAR. */
+public class AutoApiExtension implements Extension {
+
+    private final BeanCatalog catalog = new BeanCatalog();
+    private final Map<ClassLoader, Blueprint> blueprints = new HashMap<>();
+
+    <T> void noteType(@Observes ProcessAnnotatedType<T> event) {
+        catalog.addType(event.getAnnotatedType());
+    }
+
+    <T> void noteAnnotatedType(@Observes @WithAnnotations(RemoteService.class) ProcessAnnotatedType<T> event) {
+        catalog.addAnnotatedType(event.getAnnotatedType());
+    }
+
+    <T> void noteBean(@Observes ProcessManagedBean<T> event) {
+        catalog.addBean(event.getBean(), event.getAnnotatedBeanClass());
+        if (event instanceof ProcessSessionBean<?> session) {
+            catalog.addSessionBean(
+                    event.getBean().getBeanClass(), session.getSessionBeanType() == SessionBeanType.STATEFUL);
+        }
+    }
+
+    void addBeans(@Observes AfterBeanDiscovery event, BeanManager beanManager) {
+        event.addBean()
+                .types(ApplicationModel.class, Object.class)
+                .scope(Dependent.class)
+                .createWith(context -> blueprint(Thread.currentThread().getContextClassLoader(), beanManager)
+                        .model());
+    }
+
+    /** A {@code web.xml} can keep our initializer from running, and every service would answer 404. */
+    void checkMounted(@Observes @Initialized(ApplicationScoped.class) ServletContext war, BeanManager beanManager) {
+        if (!AutoApiInitializer.hasRun(war)
+                && blueprint(war.getClassLoader(), beanManager).hasWork()) {
+            throw new DeploymentException("AutoAPI has services to publish, but its servlet initializer did not run."
+                    + " If web.xml has <absolute-ordering>, add <others/> to it.");
+        }
+    }
+
+    synchronized void close(@Observes BeforeShutdown event) {
+        blueprints.values().forEach(Blueprint::close);
+        blueprints.clear();
+    }
+
+    public BeanCatalog catalog() {
+        return catalog;
+    }
+
+    /** Returns the WAR's blueprint. It is made on demand, since a bean may inject the model before servlets start. */
+    public synchronized Blueprint blueprint(ClassLoader war, BeanManager beanManager) {
+        Blueprint blueprint = blueprints.get(war);
+        if (blueprint == null) {
+            blueprint = new Blueprint(catalog, beanManager, war);
+            blueprints.put(war, blueprint);
+        }
+        return blueprint;
+    }
+}

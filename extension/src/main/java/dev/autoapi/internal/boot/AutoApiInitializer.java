@@ -1,0 +1,74 @@
+package dev.autoapi.internal.boot;
+
+import dev.autoapi.ApplicationService;
+import dev.autoapi.RemoteService;
+import dev.autoapi.internal.discovery.BeanCatalog;
+import dev.autoapi.internal.discovery.StrayClasses;
+import dev.autoapi.internal.settings.Problems;
+import jakarta.enterprise.inject.spi.BeanManager;
+import jakarta.enterprise.inject.spi.CDI;
+import jakarta.servlet.ServletContainerInitializer;
+import jakarta.servlet.ServletContext;
+import jakarta.servlet.annotation.HandlesTypes;
+import jakarta.ws.rs.ext.Provider;
+import java.util.Optional;
+import java.util.Set;
+import javax.naming.InitialContext;
+import javax.naming.NamingException;
+import org.jspecify.annotations.Nullable;
+
+/** Publishes a WAR's services, or stops its deployment. The servers run it after CDI has booted. */
+@HandlesTypes({ApplicationService.class, RemoteService.class, Provider.class})
+public final class AutoApiInitializer implements ServletContainerInitializer {
+
+    private static final String HAS_RUN = AutoApiInitializer.class.getName();
+
+    static boolean hasRun(ServletContext war) {
+        return war.getAttribute(HAS_RUN) != null;
+    }
+
+    @Override
+    public void onStartup(@Nullable Set<Class<?>> found, ServletContext war) {
+        war.setAttribute(HAS_RUN, true);
+        Set<Class<?>> scanned = found == null ? Set.of() : found;
+        Optional<Blueprint> blueprint = beanManagerOf(war).flatMap(beanManager -> blueprintOf(war, beanManager));
+        if (blueprint.isPresent() && blueprint.get().hasWork()) {
+            Blueprint used = blueprint.get();
+            new StrayClasses(used.catalog()).check(scanned, () -> WarClasses.of(war), used.problems());
+            new Publication(used, war, scanned).start();
+        } else {
+            // With no services the settings mean nothing, and only a class that should have been one is a problem.
+            var problems = new Problems();
+            new StrayClasses(blueprint.map(Blueprint::catalog).orElseGet(BeanCatalog::new))
+                    .check(scanned, () -> WarClasses.of(war), problems);
+            problems.stopIfAny();
+        }
+    }
+
+    private static Optional<Blueprint> blueprintOf(ServletContext war, BeanManager beanManager) {
+        AutoApiExtension extension;
+        try {
+            extension = beanManager.getExtension(AutoApiExtension.class);
+        } catch (IllegalArgumentException | IllegalStateException notThisWarsContainer) {
+            return Optional.empty();
+        }
+        return Optional.of(extension.blueprint(war.getClassLoader(), beanManager));
+    }
+
+    /** {@code CDI.current()} comes last: in an EAR it may answer for another WAR. A WAR without beans has none. */
+    @SuppressWarnings("BanJNDI") // The name is fixed by the platform specification.
+    private static Optional<BeanManager> beanManagerOf(ServletContext war) {
+        if (war.getAttribute(BeanManager.class.getName()) instanceof BeanManager own) {
+            return Optional.of(own);
+        }
+        try {
+            return Optional.ofNullable(InitialContext.doLookup("java:comp/BeanManager"));
+        } catch (NamingException notBound) {
+            try {
+                return Optional.ofNullable(CDI.current().getBeanManager());
+            } catch (IllegalStateException noContainer) {
+                return Optional.empty();
+            }
+        }
+    }
+}

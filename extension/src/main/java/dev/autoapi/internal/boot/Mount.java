@@ -1,0 +1,50 @@
+package dev.autoapi.internal.boot;
+
+import dev.autoapi.internal.jaxrs.DynamicApplication;
+import dev.autoapi.internal.runtime.JaxRsRuntime;
+import dev.autoapi.internal.settings.Problems;
+import dev.autoapi.model.ServiceModel;
+import jakarta.servlet.ServletContext;
+import jakarta.servlet.ServletRegistration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Adds the JAX-RS runtime's servlet at each root, and at nothing wider: the rest of {@code /api} stays the WAR's. */
+final class Mount {
+
+    private final ServletContext war;
+    private final Optional<JaxRsRuntime> runtime;
+    private final Set<String> mappings = new TreeSet<>();
+
+    /** Checks that mounting will work, but changes nothing. */
+    Mount(ServletContext war, List<ServiceModel> services, Problems problems) {
+        this.war = war;
+        this.runtime = JaxRsRuntime.find(war.getClassLoader());
+        if (runtime.isEmpty()) {
+            problems.add(
+                    "AutoAPI cannot mount on " + war.getServerInfo() + ": the WAR sees neither RESTEasy nor Jersey.",
+                    "Deploy on WildFly or Payara, with the server's JAX-RS subsystem enabled for this WAR.");
+        }
+        for (ServiceModel service : services) {
+            mappings.add("/api/" + (service.prefix().isEmpty() ? "" : service.prefix() + "/") + service.root() + "/*");
+        }
+        war.getServletRegistrations()
+                .forEach((name, servlet) -> servlet.getMappings().stream()
+                        .filter(mappings::contains)
+                        .forEach(mapping -> problems.add(
+                                "The servlet " + name + " is mapped to " + mapping + ", which AutoAPI needs.",
+                                "Map it elsewhere, or choose another autoapi.root-path.")));
+    }
+
+    void add(Set<Class<?>> classes, Set<Object> singletons) {
+        JaxRsRuntime jaxRs = runtime.orElseThrow();
+        singletons.addAll(jaxRs.adapters(war.getContextPath()));
+        ServletRegistration.Dynamic servlet = war.addServlet("AutoAPI", jaxRs.servletClass());
+        jaxRs.configure(servlet, DynamicApplication.of(classes, singletons, war), war.getClassLoader());
+        servlet.setAsyncSupported(true);
+        servlet.setLoadOnStartup(1);
+        servlet.addMapping(mappings.toArray(String[]::new));
+    }
+}

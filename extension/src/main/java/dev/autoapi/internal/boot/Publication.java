@@ -1,0 +1,109 @@
+package dev.autoapi.internal.boot;
+
+import dev.autoapi.internal.binding.ActionBinder;
+import dev.autoapi.internal.call.Endpoint;
+import dev.autoapi.internal.call.ServiceInvoker;
+import dev.autoapi.internal.jaxrs.ActionFeature;
+import dev.autoapi.internal.jaxrs.FailureMapper;
+import dev.autoapi.internal.jaxrs.ResourceClasses;
+import dev.autoapi.internal.jaxrs.ResponseHeadersFilter;
+import dev.autoapi.internal.jaxrs.RoutingFilter;
+import dev.autoapi.internal.jaxrs.UserProviders;
+import dev.autoapi.internal.routing.ApiVersions;
+import dev.autoapi.internal.routing.RouteTable;
+import dev.autoapi.internal.routing.Router;
+import dev.autoapi.internal.security.Guard;
+import dev.autoapi.internal.settings.Problems;
+import dev.autoapi.internal.settings.Settings;
+import dev.autoapi.internal.wire.ErrorAnswers;
+import dev.autoapi.internal.wire.ResultWriter;
+import dev.autoapi.model.ActionModel;
+import dev.autoapi.model.ApplicationModel;
+import jakarta.json.bind.Jsonb;
+import jakarta.json.bind.JsonbBuilder;
+import jakarta.servlet.ServletContext;
+import java.lang.System.Logger.Level;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Puts the features together for one WAR, and mounts the result if no feature found a problem. */
+final class Publication {
+
+    private static final System.Logger LOG = System.getLogger("dev.autoapi");
+    private static final int LONGEST_TABLE = 500;
+
+    private final Blueprint blueprint;
+    private final Settings settings;
+    private final Problems problems;
+    private final ServletContext war;
+    private final UserProviders providers;
+
+    Publication(Blueprint blueprint, ServletContext war, Set<Class<?>> scanned) {
+        this.blueprint = blueprint;
+        this.settings = blueprint.settings();
+        this.problems = blueprint.problems();
+        this.war = war;
+        this.providers = new UserProviders(scanned);
+    }
+
+    void start() {
+        ApplicationModel model = blueprint.model();
+        Jsonb jsonb = JsonbBuilder.create();
+        var errors = new ErrorAnswers();
+        var guard = new Guard(errors);
+        List<Endpoint> endpoints = model.actions().stream()
+                .map(action -> new Endpoint(
+                        action, new ActionBinder(action, jsonb), invokerOf(action), new ResultWriter(jsonb), errors))
+                .toList();
+        model.actions().forEach(action -> providers.check(action, problems));
+        Optional<String> defaultVersion = defaultVersion(model);
+        var mount = new Mount(war, model.services(), problems);
+
+        settings.unknownKeyWarnings().forEach(warning -> LOG.log(Level.WARNING, warning));
+        problems.stopIfAny();
+        if (endpoints.isEmpty()) {
+            return;
+        }
+
+        Set<Object> singletons = new LinkedHashSet<>();
+        singletons.add(new ResourceClasses(endpoints, war.getClassLoader()).rootResource());
+        singletons.add(new RoutingFilter(
+                new Router(model.services(), defaultVersion),
+                blueprint.routing().errors(),
+                errors));
+        singletons.add(new ResponseHeadersFilter());
+        singletons.add(new ActionFeature(guard));
+        if (!providers.mappedExceptions().contains(Throwable.class)) {
+            singletons.add(new FailureMapper(errors));
+        }
+        mount.add(new LinkedHashSet<>(providers.classes()), singletons);
+        logRoutes(model.actions());
+    }
+
+    private ServiceInvoker invokerOf(ActionModel action) {
+        return new ServiceInvoker(action, blueprint.components().beanManager(), blueprint.catalog(), problems);
+    }
+
+    private Optional<String> defaultVersion(ApplicationModel model) {
+        String version = settings.parse(
+                "autoapi.default-version",
+                "",
+                wanted -> model.services().stream()
+                        .flatMap(service -> service.versions().stream())
+                        .filter(known -> ApiVersions.ORDER.compare(known, wanted) == 0)
+                        .findFirst(),
+                "Use a version that a service has.");
+        return version.isEmpty() ? Optional.empty() : Optional.of(version);
+    }
+
+    private void logRoutes(List<ActionModel> actions) {
+        String summary = "AutoAPI publishes " + actions.size() + (actions.size() == 1 ? " action" : " actions");
+        boolean tooLong = actions.size() > LONGEST_TABLE;
+        if (tooLong) {
+            LOG.log(Level.INFO, summary + ". To list them, set the logger dev.autoapi to DEBUG or FINE.");
+        }
+        LOG.log(tooLong ? Level.DEBUG : Level.INFO, () -> summary + ":" + RouteTable.of(actions, war.getContextPath()));
+    }
+}

@@ -1,0 +1,85 @@
+package dev.autoapi.internal.convention;
+
+import dev.autoapi.internal.reflect.Types;
+import dev.autoapi.internal.routing.Template;
+import dev.autoapi.model.ActionModel;
+import dev.autoapi.model.ParameterModel;
+import dev.autoapi.model.ParameterModel.Source;
+import dev.autoapi.model.ServiceModel.Style;
+import jakarta.ws.rs.HttpMethod;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Derives an action's path and its parameters' sources from its name and verb. What is explicit stays. */
+final class RouteConvention {
+
+    private static final Set<String> VERBS_WITHOUT_BODY =
+            Set.of(HttpMethod.GET, HttpMethod.HEAD, HttpMethod.DELETE, HttpMethod.OPTIONS);
+
+    private RouteConvention() {}
+
+    static void apply(ActionModel action) {
+        List<Class<?>> neverFromBody = RouteOptions.of(action.service()).neverFromBody;
+        for (ParameterModel parameter : action.parameters()) {
+            Class<?> type = Types.raw(parameter.type());
+            boolean body = !VERBS_WITHOUT_BODY.contains(action.verb())
+                    && !SimpleTypes.isSimple(parameter.type())
+                    && neverFromBody.stream().noneMatch(never -> never.isAssignableFrom(type));
+            parameter.suggestSource(body ? Source.BODY : Source.QUERY);
+        }
+        if (action.hasExplicitPath()) {
+            List<String> variables =
+                    Template.parse(action.path()).map(Template::variables).orElse(List.of());
+            action.parameters().stream()
+                    .filter(parameter -> fitsPath(parameter))
+                    .filter(parameter -> variables.containsAll(PathVariables.ifFromPath(parameter)))
+                    .forEach(parameter -> parameter.suggestSource(Source.PATH));
+        } else {
+            action.suggestPath(conventionalPath(action));
+        }
+    }
+
+    private static String conventionalPath(ActionModel action) {
+        boolean rest = action.service().style() == Style.REST;
+        List<String> segments = new ArrayList<>();
+        if (rest) {
+            action.parameters().stream()
+                    .filter(parameter -> parameter.name().equals("id") && fitsPath(parameter))
+                    .forEach(id -> {
+                        id.suggestSource(Source.PATH);
+                        addVariables(id, segments);
+                    });
+        }
+        if (!action.name().isEmpty()) {
+            segments.add(action.name());
+            if (rest) {
+                secondaryId(action).ifPresent(id -> id.suggestSource(Source.PATH));
+            }
+        }
+        action.parameters().forEach(parameter -> addVariables(parameter, segments));
+        return String.join("/", segments);
+    }
+
+    private static Optional<ParameterModel> secondaryId(ActionModel action) {
+        List<ParameterModel> ids = action.parameters().stream()
+                .filter(parameter -> parameter.name().endsWith("Id") && SimpleTypes.isSimple(parameter.type()))
+                .filter(parameter ->
+                        parameter.required() && (!parameter.hasExplicitSource() || parameter.source() == Source.PATH))
+                .toList();
+        return ids.size() == 1 ? Optional.of(ids.get(0)) : Optional.empty();
+    }
+
+    private static void addVariables(ParameterModel parameter, List<String> segments) {
+        PathVariables.of(parameter).stream()
+                .map(name -> "{" + name + "}")
+                .filter(segment -> !segments.contains(segment))
+                .forEach(segments::add);
+    }
+
+    private static boolean fitsPath(ParameterModel parameter) {
+        Class<?> type = Types.raw(parameter.type());
+        return type.isRecord() ? type.getRecordComponents().length > 0 : SimpleTypes.isSimple(parameter.type());
+    }
+}

@@ -1,0 +1,141 @@
+package dev.autoapi.internal.http;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.autoapi.model.ActionModel;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import java.io.InputStream;
+import java.lang.System.Logger.Level;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One request on its way through AutoAPI. It is made before matching, and kept as a request attribute. */
+public final class Exchange {
+
+    private static final String ATTRIBUTE = Exchange.class.getName();
+    private static final System.Logger LOG = System.getLogger("dev.autoapi");
+
+    private final ContainerRequestContext request;
+    private final List<Map.Entry<String, String>> responseHeaders = new ArrayList<>(0);
+    private final Deque<AutoCloseable> held = new ArrayDeque<>(2);
+    private ActionModel.Format format;
+    private @Nullable ActionModel action;
+    private Map<String, String> pathValues = Map.of();
+    private @Nullable HttpServletRequest servletRequest;
+    private InputStream body = InputStream.nullInputStream();
+    private boolean admitted;
+
+    private Exchange(ContainerRequestContext request, ActionModel.Format format) {
+        this.request = request;
+        this.format = format;
+    }
+
+    public static Exchange begin(ContainerRequestContext request, ActionModel.Format format) {
+        var exchange = new Exchange(request, format);
+        request.setProperty(ATTRIBUTE, exchange);
+        return exchange;
+    }
+
+    /** Returns null if one of the application's pre-matching filters ended the request before we saw it. */
+    public static @Nullable Exchange find(ContainerRequestContext request) {
+        return (Exchange) request.getProperty(ATTRIBUTE);
+    }
+
+    public static @Nullable Exchange find(HttpServletRequest request) {
+        return (Exchange) request.getAttribute(ATTRIBUTE);
+    }
+
+    /** Returns the exchange of a request that has been matched. */
+    public static Exchange of(ContainerRequestContext request) {
+        return requireNonNull(find(request));
+    }
+
+    public ContainerRequestContext request() {
+        return request;
+    }
+
+    /** Returns the format for errors: the action's, or where none matched, that of its neighbours. */
+    public ActionModel.Format format() {
+        return format;
+    }
+
+    public void format(ActionModel.Format format) {
+        this.format = format;
+    }
+
+    public void matched(ActionModel action, Map<String, String> pathValues) {
+        this.action = action;
+        this.pathValues = pathValues;
+        this.format = action.format();
+    }
+
+    public boolean isMatched() {
+        return action != null;
+    }
+
+    public ActionModel action() {
+        return requireNonNull(action, "no action has matched");
+    }
+
+    /** Returns the decoded values of the path variables. */
+    public Map<String, String> pathValues() {
+        return pathValues;
+    }
+
+    /** Returns the servlet request, which is known from the moment that an action has matched. */
+    public HttpServletRequest servletRequest() {
+        return requireNonNull(servletRequest, "no action has matched");
+    }
+
+    public void servletRequest(HttpServletRequest servletRequest) {
+        this.servletRequest = servletRequest;
+    }
+
+    /** Returns the body as filters and reader interceptors left it. It is empty for an action that reads none. */
+    public InputStream body() {
+        return body;
+    }
+
+    public void body(InputStream body) {
+        this.body = body;
+    }
+
+    /** Records that the access check has passed. No service is called without it. */
+    public void admit() {
+        admitted = true;
+    }
+
+    public boolean isAdmitted() {
+        return admitted;
+    }
+
+    /** Adds a header to the answer, whoever ends up making it. */
+    public void addResponseHeader(String name, String value) {
+        responseHeaders.add(Map.entry(name, value));
+    }
+
+    public List<Map.Entry<String, String>> responseHeaders() {
+        return responseHeaders;
+    }
+
+    /** Keeps something, such as a service instance or a temporary file, until the call ends. */
+    public synchronized void closeAtEnd(AutoCloseable resource) {
+        held.push(resource);
+    }
+
+    /** Closes what the call held, the last first. A failure here is logged: the caller's answer is already decided. */
+    public synchronized void end() {
+        while (!held.isEmpty()) {
+            try {
+                held.pop().close();
+            } catch (Exception e) {
+                LOG.log(Level.WARNING, "Cleaning up after " + action + " failed.", e);
+            }
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package dev.autoapi.internal.jaxrs;
+
+import dev.autoapi.internal.call.Endpoint;
+import dev.autoapi.internal.routing.Template;
+import dev.autoapi.model.ActionModel;
+import dev.autoapi.model.ParameterModel.Source;
+import dev.autoapi.model.ServiceModel;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.HttpMethod;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
+import java.util.Set;
+import org.objectweb.asm.AnnotationVisitor;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
+
+/** Writes the class files of the resources. */
+final class ResourceWriter {
+
+    static final Set<String> STANDARD_VERBS = Set.of("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS");
+
+    private static final String PATH = Type.getDescriptor(Path.class);
+
+    private ResourceWriter() {}
+
+    /** The root is generated, since a server would add a {@code @Path} class in our JAR to the WAR's own application. */
+    static byte[] root(String name) {
+        var type = new Subclass(name, ActionLocator.class);
+        value(type.writer().visitAnnotation(PATH, true), "/");
+        type.constructor(ActionLocator.class.getDeclaredConstructors()[0], none -> {});
+        String descriptor =
+                Type.getMethodDescriptor(Type.getType(Object.class), Type.getType(HttpServletRequest.class));
+        type.method("locate", "resourceFor", descriptor, method -> {
+            value(method.visitAnnotation(PATH, true), "/");
+            method.visitParameterAnnotation(0, Type.getDescriptor(Context.class), true)
+                    .visitEnd();
+        });
+        return type.toBytes();
+    }
+
+    static byte[] action(String name, Endpoint endpoint) {
+        ActionModel action = endpoint.action();
+        var type = new Subclass(name, ActionResource.class);
+        UserAnnotations.copy(action.service().annotations(), type.writer()::visitAnnotation);
+        type.constructor(ActionResource.class.getDeclaredConstructors()[0], none -> {});
+        boolean readsBody = action.inputs().stream()
+                .anyMatch(input -> input.source() == Source.BODY
+                        || input.source() == Source.FORM
+                        || (input.source() == Source.BEAN && !action.verb().equals(HttpMethod.GET)));
+        Type[] parameters = readsBody ? new Type[] {Type.getType(InputStream.class)} : new Type[0];
+        type.method("call", "answer", Type.getMethodDescriptor(Type.getType(Response.class), parameters), method -> {
+            verb(action, method);
+            value(method.visitAnnotation(PATH, true), pathUnderBase(action));
+            UserAnnotations.copy(action.annotations(), method::visitAnnotation);
+        });
+        return type.toBytes();
+    }
+
+    /** Any other verb comes from the user's own {@code @HttpMethod} annotation, which is copied. */
+    private static void verb(ActionModel action, MethodVisitor method) {
+        if (STANDARD_VERBS.contains(action.verb())) {
+            method.visitAnnotation("Ljakarta/ws/rs/" + action.verb() + ";", true)
+                    .visitEnd();
+        }
+    }
+
+    /** The runtime matches again, which fills {@code UriInfo} with the path parameters that filters expect there. */
+    private static String pathUnderBase(ActionModel action) {
+        String path = action.fullPath().substring("/api/".length());
+        boolean plain = action.service().style() == ServiceModel.Style.REST
+                && path.chars().allMatch(letter -> letter < 0x80);
+        return plain ? Template.parse(path).orElseThrow().widened() : "{path:.+}";
+    }
+
+    private static void value(AnnotationVisitor annotation, String value) {
+        annotation.visit("value", value);
+        annotation.visitEnd();
+    }
+}

@@ -1,0 +1,107 @@
+package dev.autoapi.internal.jaxrs;
+
+import dev.autoapi.internal.failure.Refusal;
+import dev.autoapi.internal.http.Exchange;
+import dev.autoapi.internal.routing.ApiVersions;
+import dev.autoapi.internal.routing.Match;
+import dev.autoapi.internal.routing.RequestPath;
+import dev.autoapi.internal.routing.Router;
+import dev.autoapi.internal.routing.ServiceRoutes;
+import dev.autoapi.internal.wire.ErrorAnswers;
+import dev.autoapi.model.ActionModel;
+import jakarta.annotation.Priority;
+import jakarta.ws.rs.HttpMethod;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerRequestFilter;
+import jakarta.ws.rs.container.PreMatching;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * Picks the action for a request, or answers 404, 405 or {@code OPTIONS}. It runs after the application's own
+ * pre-matching filters, which may rewrite the request.
+ */
+@PreMatching
+@Priority(Integer.MAX_VALUE)
+public final class RoutingFilter implements ContainerRequestFilter {
+
+    private final Router router;
+    private final ActionModel.Format defaultFormat;
+    private final ErrorAnswers errors;
+
+    public RoutingFilter(Router router, ActionModel.Format defaultFormat, ErrorAnswers errors) {
+        this.router = router;
+        this.defaultFormat = defaultFormat;
+        this.errors = errors;
+    }
+
+    @Override
+    public void filter(ContainerRequestContext request) {
+        Exchange exchange = Exchange.begin(request, defaultFormat);
+        try {
+            List<ActionModel> others = route(exchange);
+            if (exchange.isMatched()) {
+                NegotiationHeaders.check(request);
+            } else {
+                request.abortWith(unmatched(request, others));
+            }
+        } catch (Refusal refusal) {
+            request.abortWith(errors.answer(refusal, exchange));
+        }
+    }
+
+    /** Records the action in the exchange, or returns the actions that have the path but another verb. */
+    private List<ActionModel> route(Exchange exchange) {
+        ContainerRequestContext request = exchange.request();
+        String underBase = request.getUriInfo().getPath(false);
+        List<String> path = RequestPath.segments((underBase.startsWith("/") ? "/api" : "/api/") + underBase);
+        List<ActionModel> others = new ArrayList<>(0);
+        for (ServiceRoutes routes : router.under(path)) {
+            exchange.format(routes.representative().format());
+            routes.headers().forEach(exchange::addResponseHeader);
+            Match match = routes.match(request.getMethod(), path, () -> requestedVersions(request));
+            if (match instanceof Match.Found found) {
+                exchange.matched(found.action(), found.pathValues());
+                break;
+            } else if (match instanceof Match.OtherVerbs known) {
+                others.addAll(known.actions());
+            }
+        }
+        return others;
+    }
+
+    private static Response unmatched(ContainerRequestContext request, List<ActionModel> others) {
+        if (others.isEmpty()) {
+            throw new Refusal(404, "No action has this path.");
+        }
+        Set<String> verbs = new TreeSet<>(Set.of(HttpMethod.OPTIONS));
+        others.forEach(action -> verbs.add(action.verb()));
+        if (verbs.contains(HttpMethod.GET)) {
+            verbs.add(HttpMethod.HEAD);
+        }
+        String allow = String.join(", ", verbs);
+        if (!request.getMethod().equals(HttpMethod.OPTIONS)) {
+            throw new Refusal(405, "This path answers " + allow + ".", Map.of(HttpHeaders.ALLOW, List.of(allow)));
+        }
+        return Response.noContent().header(HttpHeaders.ALLOW, allow).build();
+    }
+
+    private static List<String> requestedVersions(ContainerRequestContext request) {
+        List<String> versions = new ArrayList<>(request.getHeaders().getOrDefault(ApiVersions.NAME, List.of()));
+        try {
+            request.getUriInfo().getQueryParameters().forEach((name, values) -> {
+                if (name.equalsIgnoreCase(ApiVersions.NAME)) {
+                    versions.addAll(values);
+                }
+            });
+        } catch (IllegalArgumentException malformed) {
+            throw new Refusal(400, "The query is not percent-encoded UTF-8.");
+        }
+        return versions;
+    }
+}

@@ -1,0 +1,18 @@
+package dev.autoapi.internal.routing;
+
+import dev.autoapi.model.ActionModel;
+import java.util.List;
+import java.util.Map;
+
+/** What the router found for a request. */
+public sealed interface Match {
+
+    /** The action to call, with the decoded values of its path variables. */
+    record Found(ActionModel action, Map<String, String> pathValues) implements Match {}
+
+    /** The path is known, but only to actions with other verbs. The most specific comes first. */
+    record OtherVerbs(List<ActionModel> actions) implements Match {}
+
+    /** No action has the path. */
+    record NotFound() implements Match {}
+}

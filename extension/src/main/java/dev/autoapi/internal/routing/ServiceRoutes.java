@@ -1,0 +1,92 @@
+package dev.autoapi.internal.routing;
+
+import dev.autoapi.internal.reflect.Types;
+import dev.autoapi.model.ActionModel;
+import dev.autoapi.model.ParameterModel;
+import dev.autoapi.model.ServiceModel;
+import jakarta.ws.rs.HttpMethod;
+import java.lang.invoke.MethodType;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Supplier;
+
+/** The routes of the services that share one path: usually one service, or one per API version. */
+public final class ServiceRoutes {
+
+    private record Route(ActionModel action, Template template, boolean anyCase, boolean takesWords) {}
+
+    private final int depth;
+    private final List<Route> routes = new ArrayList<>();
+    private final ApiVersions versions;
+
+    ServiceRoutes(int depth, List<ServiceModel> services, Optional<String> defaultVersion) {
+        this.depth = depth;
+        this.versions = new ApiVersions(services, defaultVersion);
+        for (ServiceModel service : services) {
+            for (ActionModel action : service.actions()) {
+                Template template = Template.parse(action.path()).orElseThrow();
+                routes.add(new Route(action, template, service.style() == ServiceModel.Style.RPC, takesWords(action)));
+            }
+        }
+        // An explicit HEAD comes before the GET that would otherwise answer for it.
+        routes.sort(Comparator.comparing(Route::template, Template.MOST_SPECIFIC_FIRST)
+                .thenComparing(route -> !route.action.verb().equals(HttpMethod.HEAD)));
+    }
+
+    /** Returns the headers that every answer under this path carries. */
+    public Map<String, String> headers() {
+        return versions.headers();
+    }
+
+    /** Returns an action whose format and CORS policy can stand for all here, when a request matches none. */
+    public ActionModel representative() {
+        return routes.get(0).action;
+    }
+
+    /**
+     * Matches a request.
+     *
+     * @param path all segments from the context root
+     * @param requestedVersions asked only where there are versions
+     */
+    public Match match(String verb, List<String> path, Supplier<List<String>> requestedVersions) {
+        String version = "";
+        if (!versions.isEmpty()) {
+            List<String> requested = requestedVersions.get();
+            // A preflight cannot carry the version header, so it is answered for all versions.
+            version = requested.isEmpty() && verb.equals(HttpMethod.OPTIONS) ? "" : versions.choose(requested);
+        }
+        List<String> rest = path.subList(depth, path.size());
+        List<ActionModel> others = new ArrayList<>(0);
+        boolean literal = false;
+        for (Route route : routes) {
+            Map<String, String> values = route.template.match(rest, route.anyCase);
+            if (values == null
+                    || (!version.isEmpty() && !ApiVersions.answers(route.action.service(), version))
+                    || (literal && !values.isEmpty() && !route.takesWords)) {
+                continue;
+            }
+            String answered = route.action.verb();
+            if (answered.equals(verb) || (verb.equals(HttpMethod.HEAD) && answered.equals(HttpMethod.GET))) {
+                return new Match.Found(route.action, values);
+            }
+            others.add(route.action);
+            literal |= values.isEmpty();
+        }
+        return others.isEmpty() ? new Match.NotFound() : new Match.OtherVerbs(others);
+    }
+
+    /** Beside {@code POST /move}, {@code GET /move} is a wrong verb if ids are numbers, and a look-up if they are text. */
+    private static boolean takesWords(ActionModel action) {
+        return action.inputs().stream()
+                .filter(parameter -> parameter.source() == ParameterModel.Source.PATH)
+                .map(parameter -> MethodType.methodType(Types.raw(parameter.type()))
+                        .wrap()
+                        .returnType())
+                .noneMatch(type -> Number.class.isAssignableFrom(type) || type == UUID.class);
+    }
+}

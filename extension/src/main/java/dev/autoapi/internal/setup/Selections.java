@@ -1,0 +1,59 @@
+package dev.autoapi.internal.setup;
+
+import dev.autoapi.internal.cdi.Components;
+import dev.autoapi.model.ApiBuilder;
+import dev.autoapi.model.ApiSetup;
+import dev.autoapi.model.ApplicationModel;
+import java.util.ArrayList;
+import java.util.List;
+
+/** All that the application's set-up beans told the builder. */
+public final class Selections {
+
+    private final List<Selection> selections = new ArrayList<>();
+
+    public Selections(Components components) {
+        components.ranked(ApiSetup.class).forEach(setup -> setup.instance().configure(builderFor(setup.type())));
+    }
+
+    public boolean isEmpty() {
+        return selections.isEmpty();
+    }
+
+    /** Returns whether a bean of the class is a service even without a marker. */
+    public boolean publishes(Class<?> type) {
+        return selections.stream().anyMatch(selection -> selection.publishes(type));
+    }
+
+    public void applyTo(ApplicationModel application) {
+        selections.forEach(selection -> selection.applyTo(application));
+    }
+
+    public void runCallbacks(ApplicationModel application) {
+        selections.forEach(selection -> selection.runCallbacks(application));
+    }
+
+    private ApiBuilder builderFor(Class<?> setup) {
+        return new ApiBuilder() {
+            @Override
+            public Services inPackage(String name) {
+                return add(new Selection(
+                        setup.getSimpleName() + " selects the package " + name,
+                        type -> type.getName().startsWith(name + ".")));
+            }
+
+            @Override
+            public Services type(Class<?> selected) {
+                return add(new Selection(
+                                setup.getSimpleName() + " selects " + selected.getSimpleName(),
+                                selected.isInterface() ? selected::isAssignableFrom : selected::equals))
+                        .includeUnmarked();
+            }
+        };
+    }
+
+    private Selection add(Selection selection) {
+        selections.add(selection);
+        return selection;
+    }
+}
