@@ -1,8 +1,11 @@
 package dev.autoapi.internal.boot;
 
 import dev.autoapi.internal.binding.ActionBinder;
+import dev.autoapi.internal.builtin.BuiltIns;
 import dev.autoapi.internal.call.Endpoint;
+import dev.autoapi.internal.call.Invoker;
 import dev.autoapi.internal.call.ServiceInvoker;
+import dev.autoapi.internal.description.Descriptions;
 import dev.autoapi.internal.jaxrs.ActionFeature;
 import dev.autoapi.internal.jaxrs.FailureMapper;
 import dev.autoapi.internal.jaxrs.ResourceClasses;
@@ -19,10 +22,12 @@ import dev.autoapi.internal.wire.ErrorAnswers;
 import dev.autoapi.internal.wire.ResultWriter;
 import dev.autoapi.model.ActionModel;
 import dev.autoapi.model.ApplicationModel;
+import dev.autoapi.model.ServiceModel;
 import jakarta.json.bind.Jsonb;
 import jakarta.json.bind.JsonbBuilder;
 import jakarta.servlet.ServletContext;
 import java.lang.System.Logger.Level;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -53,26 +58,29 @@ final class Publication {
         Jsonb jsonb = JsonbBuilder.create();
         var errors = new ErrorAnswers();
         var guard = new Guard(errors);
-        List<Endpoint> endpoints = model.actions().stream()
+        var builtIns = new BuiltIns(settings);
+        new Descriptions(model).addTo(builtIns);
+        List<ServiceModel> served = new ArrayList<>(model.services());
+        served.addAll(builtIns.services(model, blueprint.routing().errors()));
+        List<Endpoint> endpoints = served.stream()
+                .flatMap(service -> service.actions().stream())
                 .map(action -> new Endpoint(
                         action, new ActionBinder(action, jsonb), invokerOf(action), new ResultWriter(jsonb), errors))
                 .toList();
         model.actions().forEach(action -> providers.check(action, problems));
         Optional<String> defaultVersion = defaultVersion(model);
-        var mount = new Mount(war, model.services(), problems);
+        var mount = new Mount(war, served, problems);
 
         settings.unknownKeyWarnings().forEach(warning -> LOG.log(Level.WARNING, warning));
         problems.stopIfAny();
-        if (endpoints.isEmpty()) {
+        if (model.actions().isEmpty()) {
             return;
         }
 
         Set<Object> singletons = new LinkedHashSet<>();
         singletons.add(new ResourceClasses(endpoints, war.getClassLoader()).rootResource());
         singletons.add(new RoutingFilter(
-                new Router(model.services(), defaultVersion),
-                blueprint.routing().errors(),
-                errors));
+                new Router(served, defaultVersion), blueprint.routing().errors(), errors));
         singletons.add(new ResponseHeadersFilter());
         singletons.add(new ActionFeature(guard));
         if (!providers.mappedExceptions().contains(Throwable.class)) {
@@ -82,8 +90,10 @@ final class Publication {
         logRoutes(model.actions());
     }
 
-    private ServiceInvoker invokerOf(ActionModel action) {
-        return new ServiceInvoker(action, blueprint.components().beanManager(), blueprint.catalog(), problems);
+    private Invoker invokerOf(ActionModel action) {
+        return BuiltIns.invokerOf(action)
+                .orElseGet(() -> new ServiceInvoker(
+                        action, blueprint.components().beanManager(), blueprint.catalog(), problems));
     }
 
     private Optional<String> defaultVersion(ApplicationModel model) {

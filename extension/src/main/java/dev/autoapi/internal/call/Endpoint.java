@@ -9,7 +9,7 @@ import jakarta.ws.rs.core.Response;
 
 /** An action with everything that was worked out for it at deployment. */
 public record Endpoint(
-        ActionModel action, ActionBinder binder, ServiceInvoker invoker, ResultWriter results, ErrorAnswers errors) {
+        ActionModel action, ActionBinder binder, Invoker invoker, ResultWriter results, ErrorAnswers errors) {
 
     public Response call(Exchange exchange) {
         try {

@@ -26,7 +26,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Calls an action on its bean's contextual reference, so that scopes, interceptors and decorators all apply. */
-public final class ServiceInvoker {
+public final class ServiceInvoker implements Invoker {
 
     private final BeanManager beanManager;
     private final Bean<?> bean;
@@ -95,6 +95,7 @@ public final class ServiceInvoker {
      *
      * @param inputs the arguments, then the values of the bound properties
      */
+    @Override
     public @Nullable Object invoke(@Nullable Object[] inputs, Exchange exchange) throws Throwable {
         try {
             Object target = target(exchange);

@@ -1,0 +1,96 @@
+package dev.autoapi.internal.builtin;
+
+import dev.autoapi.internal.call.Invoker;
+import dev.autoapi.internal.cdi.NominalBean;
+import dev.autoapi.internal.settings.Settings;
+import dev.autoapi.model.Access;
+import dev.autoapi.model.ActionModel;
+import dev.autoapi.model.ApplicationModel;
+import dev.autoapi.model.CorsPolicy;
+import dev.autoapi.model.ModelProvider;
+import dev.autoapi.model.ServiceModel;
+import jakarta.ws.rs.HttpMethod;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * The endpoints under {@code /api/autoapi/}. They get the router, the security filters and the error format of any
+ * action, but their model is a separate one that no provider or convention of the application sees.
+ */
+public final class BuiltIns {
+    private static final String ROOT = "autoapi";
+    private static final String ROLE = "role:";
+
+    private record Entry(String path, Access access, BuiltIn endpoint) {}
+
+    private final List<Entry> entries = new ArrayList<>();
+
+    /** {@link Access#nobody()} stands for {@code off}. */
+    private final Access access;
+
+    public BuiltIns(Settings settings) {
+        access = settings.parse(
+                "autoapi.description.access",
+                Access.signedIn(),
+                BuiltIns::parseAccess,
+                "Use authenticated, public, role:<name> or off.");
+    }
+
+    /** Answers GET at a path under {@code /api/autoapi/} for those whom {@code autoapi.description.access} admits. */
+    public void add(String path, BuiltIn endpoint) {
+        entries.add(new Entry(path, access, endpoint));
+    }
+
+    /** Answers anyone, unless the description is off. It is for files that tell nothing about the application. */
+    public void addOpen(String path, BuiltIn endpoint) {
+        entries.add(new Entry(path, Access.anyone(), endpoint));
+    }
+
+    /** Returns the service whose actions are the endpoints, or none if they are off. */
+    public List<ServiceModel> services(ApplicationModel published, ActionModel.Format format) {
+        if (access.kind() == Access.Kind.NOBODY) {
+            return List.of();
+        }
+        ModelProvider provider = own -> {
+            ServiceModel service = own.addService(new NominalBean(BuiltIn.class), List.of());
+            service.root(ROOT);
+            service.name("");
+            published.attachment(CorsPolicy.class).ifPresent(policy -> {
+                own.attach(CorsPolicy.class, policy);
+                service.attach(CorsPolicy.class, policy);
+            });
+            entries.forEach(entry -> addAction(service, entry, format));
+        };
+        return ApplicationModel.build(List.of(provider), (what, fix) -> {}).services();
+    }
+
+    /** Returns what runs an action, if it is one of these. */
+    public static Optional<Invoker> invokerOf(ActionModel action) {
+        return action.attachment(BuiltIn.class).map(endpoint -> (inputs, exchange) -> endpoint.answer(exchange));
+    }
+
+    private static void addAction(ServiceModel service, Entry entry, ActionModel.Format format) {
+        ActionModel action = service.addAction(BuiltIn.class.getMethods()[0], List.of());
+        action.verb(HttpMethod.GET);
+        action.path(entry.path);
+        action.access(entry.access);
+        action.format(format);
+        action.described(false);
+        action.attach(BuiltIn.class, entry.endpoint);
+    }
+
+    private static Optional<Access> parseAccess(String value) {
+        if (value.regionMatches(true, 0, ROLE, 0, ROLE.length())) {
+            String role = value.substring(ROLE.length()).strip();
+            return role.isEmpty() ? Optional.empty() : Optional.of(Access.anyRole(role));
+        }
+        return switch (value.toLowerCase(Locale.ROOT)) {
+            case "authenticated" -> Optional.of(Access.signedIn());
+            case "public" -> Optional.of(Access.anyone());
+            case "off" -> Optional.of(Access.nobody());
+            default -> Optional.empty();
+        };
+    }
+}

@@ -1,0 +1,12 @@
+package dev.autoapi.internal.call;
+
+import dev.autoapi.internal.http.Exchange;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the code behind an action. */
+@FunctionalInterface
+public interface Invoker {
+    /** Returns what the code returns, and throws what it throws. */
+    @Nullable
+    Object invoke(@Nullable Object[] inputs, Exchange exchange) throws Throwable;
+}
