@@ -4,7 +4,7 @@ import java.util.Map;
 
 /**
  * Who is making the current request. Inject it into a bean of any scope: each call on it answers for the request that
- * the thread is serving.
+ * the thread is serving. For work that goes on in another thread, read what it needs first.
  *
  * <pre>
  * &#64;Inject Caller caller;
@@ -33,7 +33,4 @@ public interface Caller {
      * {@code Long}, {@code Double}, {@code Boolean}, {@code List} or {@code Map}. Nothing in it can be changed.
      */
     Map<String, Object> claims();
-
-    /** Returns this caller, detached from the request, for work that goes on in another thread. */
-    Caller snapshot();
 }

@@ -1,11 +1,14 @@
 package dev.autoapi.internal.boot;
 
+import dev.autoapi.Caller;
 import dev.autoapi.RemoteService;
 import dev.autoapi.internal.discovery.BeanCatalog;
+import dev.autoapi.internal.security.CurrentCaller;
 import dev.autoapi.model.ApplicationModel;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.Dependent;
 import jakarta.enterprise.context.Initialized;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.spi.AfterBeanDiscovery;
 import jakarta.enterprise.inject.spi.BeanManager;
@@ -49,6 +52,11 @@ public class AutoApiExtension implements Extension {
                 .scope(Dependent.class)
                 .createWith(context -> blueprint(Thread.currentThread().getContextClassLoader(), beanManager)
                         .model());
+        event.addBean()
+                .beanClass(CurrentCaller.class)
+                .types(Caller.class, Object.class)
+                .scope(RequestScoped.class)
+                .produceWith(CurrentCaller::create);
     }
 
     /** A {@code web.xml} can keep our initializer from running, and every service would answer 404. */

@@ -5,6 +5,7 @@ import dev.autoapi.internal.convention.ConventionsProvider;
 import dev.autoapi.internal.convention.ModelChecks;
 import dev.autoapi.internal.convention.RoutingProvider;
 import dev.autoapi.internal.convention.RoutingSettings;
+import dev.autoapi.internal.cors.CorsProvider;
 import dev.autoapi.internal.discovery.BeanCatalog;
 import dev.autoapi.internal.discovery.DiscoveryProvider;
 import dev.autoapi.internal.routing.RouteClashes;
@@ -76,6 +77,7 @@ public final class Blueprint implements AutoCloseable {
         }));
         steps.add(new Step(ModelProvider.ROUTING, new RoutingProvider(routing, settings, problems)));
         steps.add(new Step(ModelProvider.ACCESS, new AccessProvider(settings)));
+        steps.add(new Step(ModelProvider.CORS, new CorsProvider(settings)));
         steps.add(new Step(ModelProvider.CONVENTIONS, selections::runCallbacks));
         steps.add(new Step(ModelProvider.CONVENTIONS, new ConventionsProvider(components)));
         components.ranked(ModelProvider.class).forEach(own -> steps.add(new Step(own.priority(), own.instance())));

@@ -5,6 +5,7 @@ import dev.autoapi.internal.builtin.BuiltIns;
 import dev.autoapi.internal.call.Endpoint;
 import dev.autoapi.internal.call.Invoker;
 import dev.autoapi.internal.call.ServiceInvoker;
+import dev.autoapi.internal.cors.CorsTable;
 import dev.autoapi.internal.description.Descriptions;
 import dev.autoapi.internal.jaxrs.ActionFeature;
 import dev.autoapi.internal.jaxrs.FailureMapper;
@@ -57,7 +58,9 @@ final class Publication {
         ApplicationModel model = blueprint.model();
         Jsonb jsonb = JsonbBuilder.create();
         var errors = new ErrorAnswers();
-        var guard = new Guard(errors);
+        var guard = new Guard(settings, problems, blueprint.components(), war, errors);
+        guard.check(model, blueprint.catalog()::isSessionBean);
+        var cors = new CorsTable(model, problems);
         var builtIns = new BuiltIns(settings);
         new Descriptions(model).addTo(builtIns);
         List<ServiceModel> served = new ArrayList<>(model.services());
@@ -79,8 +82,9 @@ final class Publication {
 
         Set<Object> singletons = new LinkedHashSet<>();
         singletons.add(new ResourceClasses(endpoints, war.getClassLoader()).rootResource());
-        singletons.add(new RoutingFilter(
-                new Router(served, defaultVersion), blueprint.routing().errors(), errors));
+        var router = new Router(served, defaultVersion);
+        singletons.addAll(cors.filters(router, errors));
+        singletons.add(new RoutingFilter(router, blueprint.routing().errors(), errors));
         singletons.add(new ResponseHeadersFilter());
         singletons.add(new ActionFeature(guard));
         if (!providers.mappedExceptions().contains(Throwable.class)) {
@@ -88,6 +92,7 @@ final class Publication {
         }
         mount.add(new LinkedHashSet<>(providers.classes()), singletons);
         logRoutes(model.actions());
+        guard.start(model);
     }
 
     private Invoker invokerOf(ActionModel action) {

@@ -6,7 +6,6 @@ import dev.autoapi.model.ApplicationModel;
 import dev.autoapi.model.CorsPolicy;
 import dev.autoapi.model.ModelProvider;
 import dev.autoapi.model.ServiceModel;
-import jakarta.annotation.Priority;
 import java.time.Duration;
 import java.util.List;
 
@@ -14,7 +13,6 @@ import java.util.List;
  * Gives the application the policy of the settings, and each service that policy as its {@link CrossOrigin} amends it.
  * A policy that an earlier provider has attached stays.
  */
-@Priority(ModelProvider.CORS)
 public final class CorsProvider implements ModelProvider {
 
     private static final List<String> METHODS = List.of("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE");

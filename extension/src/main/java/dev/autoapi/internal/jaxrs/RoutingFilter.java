@@ -58,8 +58,7 @@ public final class RoutingFilter implements ContainerRequestFilter {
     /** Records the action in the exchange, or returns the actions that have the path but another verb. */
     private List<ActionModel> route(Exchange exchange) {
         ContainerRequestContext request = exchange.request();
-        String underBase = request.getUriInfo().getPath(false);
-        List<String> path = RequestPath.segments((underBase.startsWith("/") ? "/api" : "/api/") + underBase);
+        List<String> path = RequestPath.underApi(request.getUriInfo().getPath(false));
         List<ActionModel> others = new ArrayList<>(0);
         for (ServiceRoutes routes : router.under(path)) {
             exchange.format(routes.representative().format());

@@ -1,53 +1,122 @@
 package dev.autoapi.internal.security;
 
-import dev.autoapi.internal.failure.Refusal;
-import dev.autoapi.internal.http.Exchange;
+import dev.autoapi.AppKeys;
+import dev.autoapi.PermissionChecker;
+import dev.autoapi.internal.cdi.Components;
+import dev.autoapi.internal.settings.Problems;
+import dev.autoapi.internal.settings.Settings;
+import dev.autoapi.internal.signature.SignatureChallenge;
+import dev.autoapi.internal.signature.SignatureVerifier;
+import dev.autoapi.internal.token.BearerChallenge;
+import dev.autoapi.internal.token.ContainerTokens;
+import dev.autoapi.internal.token.TokenVerifier;
 import dev.autoapi.internal.wire.ErrorAnswers;
 import dev.autoapi.model.Access;
 import dev.autoapi.model.ActionModel;
+import dev.autoapi.model.ApplicationModel;
+import jakarta.enterprise.inject.spi.BeanManager;
+import jakarta.servlet.ServletContext;
 import jakarta.ws.rs.Priorities;
-import jakarta.ws.rs.container.ContainerRequestContext;
-import jakarta.ws.rs.container.ContainerRequestFilter;
 import jakarta.ws.rs.core.FeatureContext;
-import jakarta.ws.rs.core.SecurityContext;
+import java.lang.System.Logger.Level;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 
-/** Puts the security filters in front of each action. */
+/** One WAR's security: its ways to sign in, and the filters that stand in front of each action. */
 public final class Guard {
 
-    private final ErrorAnswers errors;
+    private static final System.Logger LOG = System.getLogger("dev.autoapi");
 
-    public Guard(ErrorAnswers errors) {
+    private final ServletContext war;
+    private final BeanManager beanManager;
+    private final Problems problems;
+    private final ErrorAnswers errors;
+    private final Optional<TokenVerifier> tokens;
+    private final Optional<SignatureVerifier> signatures;
+    private final ContainerSignIn container;
+    private final Callers callers;
+    private final List<String> challenges;
+    private final boolean checksEjbs;
+
+    public Guard(Settings settings, Problems problems, Components components, ServletContext war, ErrorAnswers errors) {
+        this.war = war;
+        this.beanManager = components.beanManager();
+        this.problems = problems;
         this.errors = errors;
+        Clock clock = Clock.systemUTC();
+        tokens = TokenVerifier.read(settings, problems, war.getClassLoader(), clock);
+        signatures = SignatureVerifier.read(
+                settings, problems, components.all(AppKeys.class), beanManager::createInstance, clock);
+        container = ContainerSignIn.of(war, beanManager);
+        callers = new Callers(
+                new ContainerTokens(settings, war.getClassLoader()), components.all(PermissionChecker.class));
+        challenges = challenges();
+        checksEjbs = settings.flag(EjbCheck.SETTING, true);
+    }
+
+    /** A 401 must name a scheme, so where we know of none it names the usual one. */
+    private List<String> challenges() {
+        List<String> known = new ArrayList<>();
+        tokens.ifPresent(on -> known.add(BearerChallenge.SIGN_IN));
+        signatures.ifPresent(on -> known.add(SignatureChallenge.SIGN_IN));
+        if (container.isBasic()) {
+            known.add("Basic realm=\"api\"");
+        }
+        return known.isEmpty() ? List.of(BearerChallenge.SIGN_IN) : List.copyOf(known);
+    }
+
+    public boolean acceptsTokens() {
+        return tokens.isPresent();
+    }
+
+    public boolean acceptsSignatures() {
+        return signatures.isPresent();
+    }
+
+    public Callers callers() {
+        return callers;
+    }
+
+    /** Records the EJBs whose own security would refuse callers as problems. */
+    public void check(ApplicationModel model, Predicate<Class<?>> isEjb) {
+        if (checksEjbs) {
+            boolean ownIdentities = acceptsSignatures() || (acceptsTokens() && !container.verifiesTokens());
+            new EjbCheck(beanManager, isEjb, problems).run(model, ownIdentities);
+        }
+    }
+
+    /** Goes into service, once the deployment is known to be sound. */
+    public void start(ApplicationModel model) {
+        war.setAttribute(Callers.class.getName(), callers);
+        tokens.ifPresent(verifier -> {
+            verifier.warnings().forEach(warning -> LOG.log(Level.WARNING, warning));
+            verifier.start();
+        });
+        long closed = model.actions().stream()
+                .filter(action -> action.access().kind() == Access.Kind.SIGNED_IN)
+                .count();
+        if (closed > 0 && !acceptsTokens() && !acceptsSignatures() && !container.exists()) {
+            LOG.log(
+                    Level.WARNING,
+                    closed + (closed == 1 ? " action needs" : " actions need") + " a signed-in caller, but nobody can"
+                            + " sign in, unless the server or a filter of yours sees to it. Set mp.jwt.verify.issuer and"
+                            + " mp.jwt.verify.publickey.location, configure the server's sign-in, or open actions with"
+                            + " @PermitAll.");
+        }
     }
 
     public void protect(ActionModel action, FeatureContext context) {
-        context.register(new AccessFilter(action.access(), errors), Priorities.AUTHORIZATION);
-    }
-
-    /** Decides on the matched action, before the body is read. */
-    public static final class AccessFilter implements ContainerRequestFilter {
-
-        private final Access access;
-        private final ErrorAnswers errors;
-
-        AccessFilter(Access access, ErrorAnswers errors) {
-            this.access = access;
-            this.errors = errors;
+        if (acceptsTokens() || acceptsSignatures()) {
+            context.register(
+                    new AuthenticationFilter(tokens.orElse(null), signatures.orElse(null), errors),
+                    Priorities.AUTHENTICATION);
         }
-
-        @Override
-        public void filter(ContainerRequestContext request) {
-            Exchange exchange = Exchange.of(request);
-            SecurityContext caller = request.getSecurityContext();
-            if (access.kind() == Access.Kind.SIGNED_IN && caller.getUserPrincipal() == null) {
-                request.abortWith(errors.answer(new Refusal(401, "Sign in to call this."), exchange));
-            } else if (access.kind() == Access.Kind.NOBODY
-                    || !access.permissions().isEmpty()
-                    || !(access.roles().isEmpty() || access.roles().stream().anyMatch(caller::isUserInRole))) {
-                request.abortWith(errors.answer(new Refusal(403, "You may not call this."), exchange));
-            } else {
-                exchange.admit();
-            }
+        context.register(new AccessFilter(action.access(), callers, challenges, errors), Priorities.AUTHORIZATION);
+        if (acceptsSignatures()) {
+            context.register(new SignedBodyFilter(errors), Priorities.AUTHORIZATION + 1);
         }
     }
 }

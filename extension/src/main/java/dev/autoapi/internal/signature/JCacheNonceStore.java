@@ -17,7 +17,7 @@ import javax.cache.expiry.Duration;
 /** Nonces in a cache that several nodes share. Only this class names JCache, which a deployment need not have. */
 final class JCacheNonceStore implements NonceStore {
 
-    private static final Logger LOG = System.getLogger(JCacheNonceStore.class.getName());
+    private static final Logger LOG = System.getLogger("dev.autoapi");
 
     private final Cache<Object, Object> cache;
 

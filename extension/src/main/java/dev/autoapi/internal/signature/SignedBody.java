@@ -63,7 +63,7 @@ public final class SignedBody {
     public InputStream verify(InputStream body) throws IOException {
         if (expected.isEmpty()) {
             // Headers cannot tell: an HTTP/2 body needs neither Content-Length nor Transfer-Encoding.
-            if (body.read() >= 0) {
+            if (read(body, 1).length > 0) {
                 throw invalid("The signature of a request with a body must cover content-digest");
             }
             return InputStream.nullInputStream();
@@ -91,8 +91,8 @@ public final class SignedBody {
         }
     }
 
-    private byte[] nextChunk(InputStream body) throws IOException {
-        byte[] chunk = body.readNBytes(CHUNK_BYTES);
+    private byte[] nextChunk(InputStream body) {
+        byte[] chunk = read(body, CHUNK_BYTES);
         size += chunk.length;
         if (size > mostBytes) {
             throw new Refusal(
@@ -102,6 +102,15 @@ public final class SignedBody {
         }
         expected.keySet().forEach(digest -> digest.update(chunk));
         return chunk;
+    }
+
+    /** A sender that hangs up is at fault itself, unlike a disk that is full. */
+    private static byte[] read(InputStream body, int count) {
+        try {
+            return body.readNBytes(count);
+        } catch (IOException brokenOff) {
+            throw new Refusal(400, "The body could not be read to its end");
+        }
     }
 
     private void compare() {

@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /** Reads a caller's name, roles and permissions from trusted claims. */
-public final class ClaimMapping {
+final class ClaimMapping {
 
     private static final List<String> NAME_CLAIMS = List.of("upn", "preferred_username", "sub");
     private static final List<String> SPACE_SEPARATED = List.of("scope", "scp");
@@ -27,7 +27,7 @@ public final class ClaimMapping {
         this.permissions = permissions;
     }
 
-    public static ClaimMapping read(Settings settings) {
+    static ClaimMapping read(Settings settings) {
         return new ClaimMapping(
                 paths(settings, "autoapi.jwt.roles-claim", "groups"),
                 paths(settings, "autoapi.jwt.permissions-claim", "scope", "scp", "permissions"));
@@ -49,7 +49,7 @@ public final class ClaimMapping {
     }
 
     /** Maps the claims of a caller whom the container has already named. */
-    public Identity identify(String name, Map<String, Object> claims) {
+    Identity identify(String name, Map<String, Object> claims) {
         return new Identity(name, names(roles, claims), names(permissions, claims), frozenObject(claims));
     }
 

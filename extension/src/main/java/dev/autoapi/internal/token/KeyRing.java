@@ -3,7 +3,7 @@ package dev.autoapi.internal.token;
 import java.util.Optional;
 
 /** Keys over time. */
-interface KeyRing extends AutoCloseable {
+interface KeyRing {
 
     /** Returns the keys to trust now, which are none when their source has been out of reach for too long. */
     KeySet current();
@@ -13,9 +13,6 @@ interface KeyRing extends AutoCloseable {
 
     /** Begins to fetch the keys, so that the first caller need not wait for them. */
     default void start() {}
-
-    @Override
-    default void close() {}
 
     /** Keys that stand in the settings themselves. */
     record Fixed(KeySet current) implements KeyRing {

@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Follows a source of keys through rotation and outages. Requests drive it, so nothing runs while the application is
- * idle. Each fetch has a short-lived thread of its own, which lets a request stop waiting for a slow provider.
+ * idle, and nothing needs closing. Each fetch has a short-lived thread of its own, which lets a request stop waiting for a slow provider.
  */
 final class RefreshingKeyRing implements KeyRing {
 
-    private static final Logger LOG = System.getLogger(RefreshingKeyRing.class.getName());
+    private static final Logger LOG = System.getLogger("dev.autoapi");
 
     /** Time enough for a healthy provider, and all that a slow one costs a caller whose key we hold. */
     private static final long BRIEF_WAIT_MILLIS = 500;
@@ -34,7 +34,6 @@ final class RefreshingKeyRing implements KeyRing {
     private volatile Loaded loaded = new Loaded(KeySet.NONE, Long.MIN_VALUE, Long.MIN_VALUE);
     private volatile boolean failing;
     private @Nullable Fetch lastFetch;
-    private boolean closed;
 
     RefreshingKeyRing(KeySource source, RefreshPolicy policy, Clock clock) {
         this.source = source;
@@ -78,15 +77,10 @@ final class RefreshingKeyRing implements KeyRing {
         return fetch.succeeded ? Optional.of(loaded.keys) : Optional.empty();
     }
 
-    @Override
-    public synchronized void close() {
-        closed = true;
-    }
-
     private synchronized Fetch fetchUnlessRecent() {
         long now = clock.millis();
         Fetch fetch = lastFetch;
-        if (fetch == null || (!closed && fetch.mayBeFollowedAt(now))) {
+        if (fetch == null || fetch.mayBeFollowedAt(now)) {
             fetch = new Fetch(now);
             var thread = new Thread(null, fetch, "autoapi-key-fetch", 0, false);
             thread.setDaemon(true);

@@ -42,10 +42,7 @@ final class SignedToken {
     }
 
     static SignedToken parse(String token, Set<JWSAlgorithm> allowed) {
-        String[] parts = token.split("\\.", 4);
-        if (parts.length != 3) {
-            throw invalidToken(MALFORMED);
-        }
+        String[] parts = parts(token);
         Map<String, Object> header = jsonObject(decode(parts[0]));
         if (!(header.get("alg") instanceof String name) || !allowed.contains(JWSAlgorithm.parse(name))) {
             throw invalidToken("The token's algorithm is not accepted");
@@ -62,6 +59,19 @@ final class SignedToken {
             throw invalidToken(MALFORMED);
         }
         return new SignedToken(JWSAlgorithm.parse(name), (String) keyId, parts);
+    }
+
+    /** Reads the claims of a token that somebody else has verified. */
+    static Map<String, Object> unverifiedClaims(String token) {
+        return jsonObject(decode(parts(token)[1]));
+    }
+
+    private static String[] parts(String token) {
+        String[] parts = token.split("\\.", 4);
+        if (parts.length != 3) {
+            throw invalidToken(MALFORMED);
+        }
+        return parts;
     }
 
     JWSAlgorithm algorithm() {

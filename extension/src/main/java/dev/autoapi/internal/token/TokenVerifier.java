@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Turns a bearer token into an identity, following RFC 8725. One instance serves all requests. */
-public final class TokenVerifier implements AutoCloseable {
+public final class TokenVerifier {
 
     private static final String LIMIT = "autoapi.limits.token";
 
@@ -114,10 +114,5 @@ public final class TokenVerifier implements AutoCloseable {
         String seconds = Long.toString(Math.max(1, keys.retryAfter().toSeconds()));
         return new Refusal(
                 503, "The keys that verify tokens are not available", Map.of("Retry-After", List.of(seconds)));
-    }
-
-    @Override
-    public void close() {
-        keys.published().close();
     }
 }

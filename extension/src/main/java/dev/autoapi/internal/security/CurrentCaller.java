@@ -1,0 +1,87 @@
+package dev.autoapi.internal.security;
+
+import dev.autoapi.Caller;
+import dev.autoapi.internal.http.Exchange;
+import jakarta.enterprise.inject.Instance;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.core.SecurityContext;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The request-scoped {@link Caller} bean. It follows the request's security context, so a filter that asks before
+ * authentication does not fix the answer, and a request that never asks pays nothing.
+ */
+public final class CurrentCaller implements Caller {
+
+    private final HttpServletRequest request;
+    private final Callers callers;
+    private @Nullable SecurityContext seen;
+    private Caller caller = Callers.ANONYMOUS;
+
+    private CurrentCaller(HttpServletRequest request, Callers callers) {
+        this.request = request;
+        this.callers = callers;
+    }
+
+    /** Creates the bean's instance. Where the request context has no HTTP request, as in a timer, it is anonymous. */
+    public static Caller create(Instance<Object> beans) {
+        HttpServletRequest request;
+        Object callers;
+        try {
+            request = beans.select(HttpServletRequest.class).get();
+            callers = request.getServletContext().getAttribute(Callers.class.getName());
+        } catch (IllegalStateException noHttpRequest) {
+            return Callers.ANONYMOUS;
+        }
+        if (callers == null) {
+            throw new IllegalStateException("Caller needs a WAR in which AutoAPI publishes a service.");
+        }
+        return new CurrentCaller(request, (Callers) callers);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private Caller current() {
+        Exchange exchange = Exchange.find(request);
+        if (exchange == null) {
+            // One of the application's own servlets or resources, where only the container signs callers in.
+            return callers.of(request.getUserPrincipal(), request::isUserInRole);
+        }
+        SecurityContext context = exchange.request().getSecurityContext();
+        if (context != seen || !caller.isSignedIn()) {
+            seen = context;
+            caller = callers.of(context);
+        }
+        return caller;
+    }
+
+    @Override
+    public boolean isSignedIn() {
+        return current().isSignedIn();
+    }
+
+    @Override
+    public String name() {
+        return current().name();
+    }
+
+    @Override
+    public boolean hasRole(String role) {
+        return current().hasRole(role);
+    }
+
+    @Override
+    public boolean hasPermission(String permission) {
+        return current().hasPermission(permission);
+    }
+
+    @Override
+    public Map<String, Object> claims() {
+        return current().claims();
+    }
+
+    @Override
+    public String toString() {
+        return current().toString();
+    }
+}
