@@ -20,12 +20,25 @@
 
   <modules>
     <module>extension</module>
+    <module>embedded</module>
+    <module>server-configs</module>
+    <module>tck-tests</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+
+    <wildfly.version>39.0.1.Final</wildfly.version>
+    <payara.version>6.2025.10</payara.version>
+    <resteasy.version>6.2.16.Final</resteasy.version>
+    <weld.version>5.1.7.Final</weld.version>
+
+    <!-- Which runtimes the build fetches and tests on. -Dserver=NAME keeps one. -->
+    <skip.embedded>false</skip.embedded>
+    <skip.wildfly>false</skip.wildfly>
+    <skip.payara>false</skip.payara>
   </properties>
 
   <dependencyManagement>
@@ -205,6 +218,69 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>only-embedded</id>
+      <activation>
+        <property>
+          <name>server</name>
+          <value>embedded</value>
+        </property>
+      </activation>
+      <properties>
+        <skip.embedded>false</skip.embedded>
+        <skip.wildfly>true</skip.wildfly>
+        <skip.payara>true</skip.payara>
+      </properties>
+    </profile>
+    <profile>
+      <id>only-wildfly</id>
+      <activation>
+        <property>
+          <name>server</name>
+          <value>wildfly</value>
+        </property>
+      </activation>
+      <properties>
+        <skip.embedded>true</skip.embedded>
+        <skip.wildfly>false</skip.wildfly>
+        <skip.payara>true</skip.payara>
+      </properties>
+    </profile>
+    <profile>
+      <id>only-payara</id>
+      <activation>
+        <property>
+          <name>server</name>
+          <value>payara</value>
+        </property>
+      </activation>
+      <properties>
+        <skip.embedded>true</skip.embedded>
+        <skip.wildfly>true</skip.wildfly>
+        <skip.payara>false</skip.payara>
+      </properties>
+    </profile>
+
+    <!-- Naming a class of the HTTP suite runs that class alone, without the unit tests. -->
+    <profile>
+      <id>one-test</id>
+      <activation>
+        <property>
+          <name>it.test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skipTests>true</skipTests>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -1,0 +1,82 @@
+package dev.autoapi.embedded;
+
+import jakarta.enterprise.inject.spi.BeanManager;
+import jakarta.enterprise.inject.spi.Extension;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jboss.weld.bootstrap.api.CDI11Bootstrap;
+import org.jboss.weld.bootstrap.spi.BeanDiscoveryMode;
+import org.jboss.weld.bootstrap.spi.BeansXml;
+import org.jboss.weld.bootstrap.spi.Deployment;
+import org.jboss.weld.bootstrap.spi.Metadata;
+import org.jboss.weld.config.ConfigurationKey;
+import org.jboss.weld.environment.deployment.WeldBeanDeploymentArchive;
+import org.jboss.weld.environment.deployment.WeldDeployment;
+import org.jboss.weld.environment.deployment.discovery.BeanArchiveBuilder;
+import org.jboss.weld.environment.deployment.discovery.BeanArchiveScanner.ScanResult;
+import org.jboss.weld.environment.deployment.discovery.ReflectionDiscoveryStrategy;
+import org.jboss.weld.environment.se.Weld;
+import org.jboss.weld.environment.se.WeldContainer;
+import org.jboss.weld.resources.spi.ResourceLoader;
+
+/** Weld SE with a server's rules of discovery: only the application's archives, annotated unless they say otherwise. */
+final class BeanContainer extends Weld {
+
+    private final Map<String, Archive> archives;
+
+    private BeanContainer(String id, List<Archive> all) {
+        super(id);
+        archives = all.stream()
+                .filter(Archive::holdsBeans)
+                .collect(Collectors.toMap(archive -> archive.root().toString(), archive -> archive, (a, b) -> a));
+    }
+
+    static BeanManager start(List<Archive> archives, ApplicationLoader loader, Teardown teardown) {
+        WeldContainer container = new BeanContainer(loader.containerId(), archives)
+                .setClassLoader(loader)
+                .skipShutdownHook()
+                // Unlike Weld SE, servers refuse to proxy a class that has no constructor for it.
+                .property(ConfigurationKey.RELAXED_CONSTRUCTION.get(), false)
+                // Threads of the common pool would not have the application's class loader.
+                .property(ConfigurationKey.CONCURRENT_DEPLOYMENT.get(), false)
+                .property(ConfigurationKey.PRELOADER_THREAD_POOL_SIZE.get(), 0)
+                .property(ConfigurationKey.EXECUTOR_THREAD_POOL_TYPE.get(), "FIXED_TIMEOUT")
+                .initialize();
+        teardown.add(container);
+        return container.getBeanManager();
+    }
+
+    /** Keeps Weld from insisting on a {@code beans.xml}. */
+    @Override
+    protected boolean isImplicitScanEnabled() {
+        return true;
+    }
+
+    @Override
+    protected Deployment createDeployment(ResourceLoader resources, CDI11Bootstrap bootstrap) {
+        Iterable<Metadata<Extension>> extensions = getExtensions();
+        var defining = bootstrap.startExtensions(extensions).getKnownBeanDefiningAnnotations();
+        var discovery = new ReflectionDiscoveryStrategy(resources, bootstrap, defining, BeanDiscoveryMode.ANNOTATED);
+        discovery.setScanner(() -> archives.entrySet().stream()
+                .map(entry -> new ScanResult(descriptor(entry.getValue(), bootstrap), entry.getKey(), entry.getKey()))
+                .filter(found -> found.getBeansXml().getBeanDiscoveryMode() != BeanDiscoveryMode.NONE)
+                .toList());
+        discovery.registerHandler(root -> {
+            var builder = new BeanArchiveBuilder();
+            Objects.requireNonNull(archives.get(root)).classNames().forEach(builder::addClass);
+            return builder;
+        });
+        Set<WeldBeanDeploymentArchive> found = new HashSet<>(discovery.performDiscovery());
+        // Weld needs one archive even when the application has no beans.
+        found.add(new WeldBeanDeploymentArchive(WeldDeployment.SYNTHETIC_BDA_ID, List.of(), BeansXml.EMPTY_BEANS_XML));
+        return new WeldDeployment(resources, bootstrap, found, extensions);
+    }
+
+    private static BeansXml descriptor(Archive archive, CDI11Bootstrap bootstrap) {
+        return archive.beansXml() == null ? BeansXml.EMPTY_BEANS_XML : bootstrap.parse(archive.beansXml());
+    }
+}

@@ -1,0 +1,194 @@
+package dev.autoapi.embedded;
+
+import io.smallrye.config.PropertiesConfigSource;
+import io.undertow.Undertow;
+import io.undertow.UndertowOptions;
+import io.undertow.server.HttpHandler;
+import java.net.BindException;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.eclipse.microprofile.config.Config;
+import org.eclipse.microprofile.config.spi.ConfigProviderResolver;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A running application on 127.0.0.1, with CDI, servlets, JAX-RS, Bean Validation and MicroProfile Config. It has no
+ * EJB, JPA or JTA, and does not read {@code web.xml}.
+ *
+ * <pre>
+ * try (var server = EmbeddedServer.builder().classes(BookAppService.class).start()) {
+ *     URI books = server.uri().resolve("api/app/book");
+ * }
+ * </pre>
+ */
+public final class EmbeddedServer implements AutoCloseable {
+
+    private static final String HOST = "127.0.0.1";
+
+    // Above the extension's own limits, so that its clearer refusals are the ones that callers see.
+    private static final long MAX_BODY_BYTES = 128L << 20;
+    private static final int MAX_QUERY_VALUES = 10_000;
+
+    // Above system properties (400): what the code asks for is what it gets.
+    private static final int SETTINGS_ORDINAL = 500;
+
+    private final Teardown teardown;
+    private final URI uri;
+
+    private EmbeddedServer(Teardown teardown, URI uri) {
+        this.teardown = teardown;
+        this.uri = uri;
+    }
+
+    /** Starts describing a server. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Returns the application's address, which ends in a slash. */
+    public URI uri() {
+        return uri;
+    }
+
+    /** Stops the server and destroys its beans. Closing it again does nothing. */
+    @Override
+    public void close() {
+        teardown.run();
+    }
+
+    /** What to run, and how. With no {@link #classes} and no {@link #war}, it runs the class path's bean archives. */
+    public static final class Builder {
+
+        private final List<Class<?>> classes = new ArrayList<>();
+        private final Map<String, String> settings = new HashMap<>();
+        private final Map<String, BasicUsers.User> users = new HashMap<>();
+        private @Nullable Path war;
+        private String contextPath = "";
+        private int port;
+
+        private Builder() {}
+
+        /** Runs the packages of these classes, with their subpackages. */
+        public Builder classes(Class<?>... members) {
+            classes.addAll(List.of(members));
+            return this;
+        }
+
+        /** Runs a WAR file, or a folder laid out like one, in a class loader of its own. */
+        public Builder war(Path fileOrFolder) {
+            war = Objects.requireNonNull(fileOrFolder, "fileOrFolder");
+            return this;
+        }
+
+        /** Listens on this port. The default, 0, takes a free one. */
+        public Builder port(int number) {
+            if (number < 0 || number > 65_535) {
+                throw new IllegalArgumentException("The port is " + number + ". Use a number from 0 to 65535.");
+            }
+            port = number;
+            return this;
+        }
+
+        /** Serves the application under a path such as {@code /shop}. The default is the root. */
+        public Builder contextPath(String path) {
+            String bare = path.replaceAll("^/+|/+$", "");
+            contextPath = bare.isEmpty() ? "" : "/" + bare;
+            return this;
+        }
+
+        /** Sets a MicroProfile Config value, overriding files, the environment and system properties. */
+        public Builder setting(String key, String value) {
+            settings.put(Objects.requireNonNull(key, "key"), Objects.requireNonNull(value, "value"));
+            return this;
+        }
+
+        /** Adds a user who can sign in with HTTP Basic authentication. */
+        public Builder user(String name, String password, String... roles) {
+            users.put(name, new BasicUsers.User(name, password, Set.copyOf(List.of(roles))));
+            return this;
+        }
+
+        /**
+         * Deploys the application and starts listening. If that fails, nothing is left running.
+         *
+         * @throws jakarta.enterprise.inject.spi.DeploymentException if the application has a problem
+         * @throws IllegalStateException if the port is taken
+         */
+        public EmbeddedServer start() {
+            if (war != null && !classes.isEmpty()) {
+                throw new IllegalStateException("Give either classes(...) or war(...), not both.");
+            }
+            Thread thread = Thread.currentThread();
+            ClassLoader outer = thread.getContextClassLoader();
+            var teardown = new Teardown();
+            boolean started = false;
+            try {
+                Contents contents = contents(teardown);
+                var loader = new ApplicationLoader(contents.ownClassPath(), outer);
+                teardown.add(loader);
+                teardown.runIn(loader);
+                thread.setContextClassLoader(loader);
+
+                configure(loader, teardown);
+                var beans = BeanContainer.start(contents.archives(), loader, teardown);
+                var application = new WebApplication(contents, loader, beans, teardown);
+                int bound = listen(application.start(contextPath, new BasicUsers(Map.copyOf(users))), teardown);
+                started = true;
+                return new EmbeddedServer(teardown, URI.create("http://" + HOST + ":" + bound + contextPath + "/"));
+            } finally {
+                thread.setContextClassLoader(outer);
+                if (!started) {
+                    teardown.run();
+                }
+            }
+        }
+
+        private Contents contents(Teardown teardown) {
+            if (war != null) {
+                return Contents.ofWar(war, teardown);
+            }
+            return classes.isEmpty() ? Contents.ofClassPath() : Contents.ofPackages(classes);
+        }
+
+        private void configure(ClassLoader loader, Teardown teardown) {
+            ConfigProviderResolver resolver = ConfigProviderResolver.instance();
+            Config config = resolver.getBuilder()
+                    .forClassLoader(loader)
+                    .addDefaultSources()
+                    .addDiscoveredSources()
+                    .addDiscoveredConverters()
+                    .withSources(new PropertiesConfigSource(Map.copyOf(settings), "EmbeddedServer", SETTINGS_ORDINAL))
+                    .build();
+            resolver.registerConfig(config, loader);
+            teardown.add(() -> resolver.releaseConfig(config));
+        }
+
+        private int listen(HttpHandler handler, Teardown teardown) {
+            Undertow undertow = Undertow.builder()
+                    .addHttpListener(port, HOST, handler)
+                    .setServerOption(UndertowOptions.MAX_ENTITY_SIZE, MAX_BODY_BYTES)
+                    .setServerOption(UndertowOptions.MULTIPART_MAX_ENTITY_SIZE, MAX_BODY_BYTES)
+                    .setServerOption(UndertowOptions.MAX_PARAMETERS, MAX_QUERY_VALUES)
+                    .setServerOption(UndertowOptions.SHUTDOWN_TIMEOUT, 5_000)
+                    .build();
+            try {
+                undertow.start();
+            } catch (RuntimeException e) {
+                if (e.getCause() instanceof BindException) {
+                    throw new IllegalStateException(
+                            "Cannot listen on port " + port + ". Free it, or choose another; 0 takes a free one.", e);
+                }
+                throw e;
+            }
+            teardown.add(undertow::stop);
+            return ((InetSocketAddress) undertow.getListenerInfo().get(0).getAddress()).getPort();
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package dev.autoapi.servers;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * One run of Payara Micro.
+ *
+ * @param jar the server
+ * @param arguments what its main class is given
+ */
+public record PayaraMicro(Path jar, List<String> arguments) {
+
+    /** Describes a run that keeps its files in an empty base folder. */
+    public static PayaraMicro prepare(Path base, int httpPort) throws IOException {
+        return new PayaraMicro(
+                Installation.download("payara"),
+                List.of(
+                        "--noHazelcast",
+                        "--disablephonehome",
+                        "--port",
+                        Integer.toString(httpPort),
+                        "--rootDir",
+                        base.resolve("domain").toString(),
+                        "--prebootcommandfile",
+                        Installation.setUp("payara/pre-boot.txt").toString(),
+                        "--logProperties",
+                        Installation.setUp("payara/logging.properties").toString()));
+    }
+}

@@ -1,0 +1,42 @@
+package dev.autoapi.servers;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * One run of WildFly. It writes only to its own base folder, so the unpacked server can be reused.
+ *
+ * @param home the unpacked server
+ * @param base the folder for this run's configuration, data and log
+ * @param yaml the set-up that is laid over {@code standalone.xml}
+ * @param httpPort where applications answer
+ * @param managementPort where deployments are sent
+ */
+public record WildFly(Path home, Path base, Path yaml, int httpPort, int managementPort) {
+
+    /** Fills an empty base folder. */
+    public static WildFly prepare(Path base, int httpPort) throws IOException {
+        Path home = Installation.download("wildfly");
+        Path configuration = Files.createDirectories(base.resolve("configuration"));
+        try (Stream<Path> files = Files.list(home.resolve("standalone/configuration"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Files.copy(file, configuration.resolve(file.getFileName()));
+            }
+        }
+        Files.createDirectories(base.resolve("deployments"));
+        return new WildFly(home, base, Installation.setUp("wildfly/autoapi.yml"), httpPort, Installation.freePort());
+    }
+
+    /** Returns the system properties that place this run. */
+    public List<String> properties() {
+        return List.of(
+                "-Djboss.server.base.dir=" + base,
+                "-Djboss.bind.address=" + Installation.HOST,
+                "-Djboss.bind.address.management=" + Installation.HOST,
+                "-Djboss.http.port=" + httpPort,
+                "-Djboss.management.http.port=" + managementPort);
+    }
+}

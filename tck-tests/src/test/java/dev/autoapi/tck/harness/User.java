@@ -1,0 +1,12 @@
+package dev.autoapi.tck.harness;
+
+import dev.autoapi.tck.harness.signin.BasicSignIn;
+import java.util.List;
+
+/** Someone whom the container can sign in. */
+record User(String name, List<String> roles) {
+
+    static String passwordOf(String name) {
+        return name + BasicSignIn.PASSWORD_SUFFIX;
+    }
+}
