@@ -3,6 +3,7 @@ package dev.autoapi.internal.boot;
 import dev.autoapi.internal.binding.ActionBinder;
 import dev.autoapi.internal.builtin.BuiltIns;
 import dev.autoapi.internal.call.Endpoint;
+import dev.autoapi.internal.call.Invocation;
 import dev.autoapi.internal.call.Invoker;
 import dev.autoapi.internal.call.ServiceInvoker;
 import dev.autoapi.internal.cors.CorsTable;
@@ -19,8 +20,9 @@ import dev.autoapi.internal.routing.Router;
 import dev.autoapi.internal.security.Guard;
 import dev.autoapi.internal.settings.Problems;
 import dev.autoapi.internal.settings.Settings;
+import dev.autoapi.internal.wire.BusinessTexts;
 import dev.autoapi.internal.wire.ErrorAnswers;
-import dev.autoapi.internal.wire.ResultWriter;
+import dev.autoapi.internal.wire.Results;
 import dev.autoapi.model.ActionModel;
 import dev.autoapi.model.ApplicationModel;
 import dev.autoapi.model.ServiceModel;
@@ -57,7 +59,11 @@ final class Publication {
     void start() {
         ApplicationModel model = blueprint.model();
         Jsonb jsonb = JsonbBuilder.create();
-        var errors = new ErrorAnswers();
+        var errors = new ErrorAnswers(
+                blueprint.routing().errors(),
+                providers.mappedExceptions(),
+                new BusinessTexts(List.of(BusinessTexts.BUNDLE), war.getClassLoader()));
+        var results = new Results((value, type) -> jsonb.toJson(value), problems);
         var guard = new Guard(settings, problems, blueprint.components(), war, errors);
         guard.check(model, blueprint.catalog()::isSessionBean);
         var cors = new CorsTable(model, problems);
@@ -68,7 +74,10 @@ final class Publication {
         List<Endpoint> endpoints = served.stream()
                 .flatMap(service -> service.actions().stream())
                 .map(action -> new Endpoint(
-                        action, new ActionBinder(action, jsonb), invokerOf(action), new ResultWriter(jsonb), errors))
+                        action,
+                        Invocation.of(new ActionBinder(action, jsonb), invokerOf(action)),
+                        results.writerOf(action),
+                        errors))
                 .toList();
         model.actions().forEach(action -> providers.check(action, problems));
         Optional<String> defaultVersion = defaultVersion(model);

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One request on its way through AutoAPI. It is made before matching, and kept as a request attribute. */
@@ -29,6 +30,7 @@ public final class Exchange {
     private @Nullable HttpServletRequest servletRequest;
     private InputStream body = InputStream.nullInputStream();
     private boolean admitted;
+    private volatile @Nullable String correlationId;
 
     private Exchange(ContainerRequestContext request, ActionModel.Format format) {
         this.request = request;
@@ -112,6 +114,15 @@ public final class Exchange {
 
     public boolean isAdmitted() {
         return admitted;
+    }
+
+    /** Returns the id under which a failure of this request is logged and reported, if it was given one. */
+    public Optional<String> correlationId() {
+        return Optional.ofNullable(correlationId);
+    }
+
+    public void correlationId(String id) {
+        this.correlationId = id;
     }
 
     /** Adds a header to the answer, whoever ends up making it. */

@@ -16,12 +16,12 @@ public abstract class ActionResource {
         this.exchange = exchange;
     }
 
-    protected final Response answer() {
+    protected final Response answer() throws Throwable {
         return endpoint.call(exchange);
     }
 
     /** Taking the body as the entity, rather than from the request, is what makes reader interceptors run. */
-    protected final Response answer(InputStream body) {
+    protected final Response answer(InputStream body) throws Throwable {
         exchange.body(body);
         return answer();
     }

@@ -1,50 +1,141 @@
 package dev.autoapi.internal.wire;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.autoapi.BusinessException;
 import dev.autoapi.internal.failure.Refusal;
 import dev.autoapi.internal.http.Exchange;
-import jakarta.json.Json;
+import dev.autoapi.model.ActionModel.Format;
+import jakarta.json.spi.JsonProvider;
 import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.lang.System.Logger.Level;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Turns any failure into an answer that gives nothing internal away. */
 public final class ErrorAnswers {
 
-    private static final System.Logger LOG = System.getLogger("dev.autoapi");
+    static final String NOTHING_FOUND = "Nothing was found.";
 
-    public Response answer(Throwable failure, @Nullable Exchange exchange) {
-        Refusal refusal = refusalFor(failure);
-        var errors = Json.createArrayBuilder();
-        refusal.errors()
-                .forEach(error -> errors.add(
-                        Json.createObjectBuilder().add("field", error.field()).add("message", error.message())));
-        var problem = Json.createObjectBuilder()
-                .add("type", "about:blank")
-                .add("status", refusal.status())
-                .add("detail", refusal.detail())
-                .add("errors", errors);
-        var response = Response.status(refusal.status())
-                .type("application/problem+json")
-                .entity(problem.build().toString().getBytes(UTF_8));
-        refusal.headers().forEach((name, values) -> values.forEach(value -> response.header(name, value)));
-        return response.build();
+    private static final System.Logger LOG = System.getLogger("dev.autoapi");
+    private static final Set<String> NOT_FOUND =
+            Set.of("jakarta.persistence.EntityNotFoundException", "jakarta.persistence.NoResultException");
+    /** At commit, a persistence provider may report the conflict with its own exception alone. */
+    private static final Set<String> CONFLICT = Set.of(
+            "jakarta.persistence.OptimisticLockException",
+            "org.eclipse.persistence.exceptions.OptimisticLockException",
+            "org.hibernate.StaleStateException");
+
+    private static final Set<String> DENIED =
+            Set.of("jakarta.ejb.EJBAccessException", "jakarta.ejb.AccessLocalException");
+
+    private final Format defaultFormat;
+    private final List<Class<?>> mapped;
+    private final BusinessTexts texts;
+    private final ErrorFormats formats =
+            new ErrorFormats(JsonProvider.provider().createGeneratorFactory(Map.of()));
+    private final Class<?> builtResponse = Response.ok().build().getClass();
+
+    /**
+     * Prepares the answers of one deployment.
+     *
+     * @param defaultFormat for a request that ends before it has an exchange
+     * @param mapped the exception types that the application has mappers for
+     */
+    public ErrorAnswers(Format defaultFormat, List<Class<?>> mapped, BusinessTexts texts) {
+        this.defaultFormat = defaultFormat;
+        this.mapped = List.copyOf(mapped);
+        this.texts = texts;
     }
 
-    private static Refusal refusalFor(Throwable failure) {
-        if (failure instanceof Refusal refusal) {
-            return refusal;
-        } else if (failure instanceof BusinessException business) {
-            return new Refusal(422, String.valueOf(business.getMessage()));
-        } else if (failure instanceof WebApplicationException web) {
-            return new Refusal(web.getResponse().getStatus(), "The request was not answered.");
+    /** Returns the exception to hand to the runtime, if one of the application's mappers names this failure. */
+    public Optional<Throwable> forUsersMapper(Throwable failure) {
+        List<Throwable> layers = Causes.insideOut(failure);
+        return layers.get(0) instanceof Refusal
+                ? Optional.empty()
+                : layers.stream()
+                        .filter(layer -> mapped.stream().anyMatch(type -> type.isInstance(layer)))
+                        .findFirst();
+    }
+
+    /** Returns the answer in the exchange's format, and logs a failure that the caller cannot be told about. */
+    public Response answer(Throwable failure, @Nullable Exchange exchange) {
+        Throwable cause = Causes.unwrap(failure);
+        // The response of a failed client call is another server's, and only its status is passed on.
+        Response own = cause instanceof WebApplicationException web
+                        && web.getResponse().getClass() == builtResponse
+                ? web.getResponse()
+                : null;
+        if (own != null && (own.hasEntity() || own.getStatus() < 400)) {
+            return own;
         }
-        UUID id = UUID.randomUUID();
-        LOG.log(Level.ERROR, "Error " + id, failure);
-        return new Refusal(500, "The call failed. The server's log has the error " + id + ".");
+        Response.ResponseBuilder answer = formats.answer(report(failure, exchange), formatOf(exchange));
+        if (cause instanceof Refusal refusal) {
+            refusal.headers().forEach((name, values) -> values.forEach(value -> answer.header(name, value)));
+        } else if (own != null) {
+            own.getHeaders().forEach((name, values) -> {
+                if (!describesBody(name)) {
+                    values.forEach(value -> answer.header(name, value));
+                }
+            });
+        }
+        return answer.build();
+    }
+
+    /** Returns the error's JSON alone, for an answer whose status has already been sent. */
+    public String json(Throwable failure, Exchange exchange) {
+        return formats.json(report(failure, exchange), exchange.format());
+    }
+
+    /** Logs a failure as the server's fault, and returns the id that the log has for it. */
+    public String log(Throwable failure, @Nullable Exchange exchange) {
+        String id = Optional.ofNullable(exchange)
+                .flatMap(Exchange::correlationId)
+                .orElseGet(() -> UUID.randomUUID().toString());
+        String where = exchange != null && exchange.isMatched() ? " in " + exchange.action() : "";
+        LOG.log(Level.ERROR, "Error " + id + where, failure);
+        return id;
+    }
+
+    private ErrorReport report(Throwable failure, @Nullable Exchange exchange) {
+        Throwable cause = Causes.unwrap(failure);
+        if (cause instanceof Refusal refusal) {
+            return new ErrorReport(refusal.status(), refusal.detail(), refusal.errors(), null, Map.of(), null);
+        } else if (cause instanceof BusinessException business) {
+            return business(business, exchange);
+        } else if (Causes.isAny(cause, NOT_FOUND)) {
+            return new ErrorReport(404, NOTHING_FOUND);
+        } else if (Causes.isAny(cause, CONFLICT)) {
+            return new ErrorReport(409, "Someone else has changed this in the meantime. Read it again, then retry.");
+        } else if (Causes.insideOut(failure).stream().anyMatch(layer -> Causes.isAny(layer, DENIED))) {
+            return new ErrorReport(403, "You may not call this.");
+        }
+        int status =
+                cause instanceof WebApplicationException web ? web.getResponse().getStatus() : 500;
+        if (status >= 400 && status < 500) {
+            return new ErrorReport(status, status == 404 ? NOTHING_FOUND : StatusTitles.of(status) + ".");
+        }
+        String id = log(failure, exchange);
+        String message = "The call failed. The server's log has the error " + id + ".";
+        return new ErrorReport(Math.max(status, 500), message, List.of(), null, Map.of(), id);
+    }
+
+    private ErrorReport business(BusinessException failure, @Nullable Exchange exchange) {
+        String languages = exchange == null ? null : exchange.request().getHeaderString(HttpHeaders.ACCEPT_LANGUAGE);
+        int status = failure.status().orElse(ErrorFormats.businessStatus(formatOf(exchange)));
+        return new ErrorReport(status, texts.of(failure, languages), List.of(), failure.code(), failure.data(), null);
+    }
+
+    private Format formatOf(@Nullable Exchange exchange) {
+        return exchange == null ? defaultFormat : exchange.format();
+    }
+
+    private static boolean describesBody(String header) {
+        return Set.of("content-type", "content-length", "content-encoding").contains(header.toLowerCase(Locale.ROOT));
     }
 }

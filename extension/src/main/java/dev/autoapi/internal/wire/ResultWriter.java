@@ -4,30 +4,100 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.autoapi.internal.failure.Refusal;
 import dev.autoapi.internal.http.Exchange;
-import jakarta.json.bind.Jsonb;
+import dev.autoapi.internal.wire.ActionResult.Kind;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.File;
+import java.io.InputStream;
+import java.lang.reflect.Type;
+import java.nio.charset.Charset;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Turns what a service returned into the answer. */
+/** Turns what one action returned into the answer. It goes by the value, since middleware may answer in its place. */
 public final class ResultWriter {
 
-    private final Jsonb jsonb;
+    private final ActionResult declared;
+    private final BiFunction<Object, Type, String> json;
+    private final Envelope envelope;
+    private final Optional<MediaType> produced;
+    private final MediaType jsonType;
+    private final Charset charset;
 
-    public ResultWriter(Jsonb jsonb) {
-        this.jsonb = jsonb;
+    ResultWriter(ActionResult declared, BiFunction<Object, Type, String> json, Envelope envelope) {
+        this.declared = declared;
+        this.json = json;
+        this.envelope = envelope;
+        this.produced = Produced.single(declared);
+        this.jsonType =
+                produced.filter(type -> Produced.isJson(type.toString())).orElse(MediaType.APPLICATION_JSON_TYPE);
+        this.charset =
+                produced.flatMap(type -> Produced.charsetOf(type.toString())).orElse(UTF_8);
+    }
+
+    public ActionResult declared() {
+        return declared;
     }
 
     public Response write(@Nullable Object result, Exchange exchange) {
-        if (result instanceof Response own) {
-            return own;
-        } else if (result instanceof Optional<?> optional) {
-            return write(optional.orElseThrow(() -> new Refusal(404, "Nothing was found.")), exchange);
+        Object value = present(result);
+        if (value == null) {
+            return declared.enveloped() ? json("null") : Response.noContent().build();
+        } else if (value instanceof Response own) {
+            return withMediaType(own);
+        } else if (declared.kind() == Kind.VERBATIM && value instanceof String text) {
+            return Response.ok(text.getBytes(charset), produced.orElseThrow().withCharset(charset.name()))
+                    .build();
+        } else if (declared.kind() == Kind.VERBATIM && value instanceof byte[] bytes) {
+            return Response.ok(bytes, produced.orElseThrow()).build();
         }
-        return result == null
-                ? Response.noContent().build()
-                : Response.ok(jsonb.toJson(result).getBytes(UTF_8), MediaType.APPLICATION_JSON_TYPE)
-                        .build();
+        return json(json.apply(value, declared.type()));
+    }
+
+    private Response json(String text) {
+        String whole = declared.enveloped() ? envelope.around(text) : text;
+        return Response.ok(whole.getBytes(UTF_8), jsonType).build();
+    }
+
+    /** Left to themselves, the runtimes choose different types for an entity that has none. */
+    private Response withMediaType(Response own) {
+        if (own.hasEntity() && own.getMediaType() == null) {
+            own.getHeaders().putSingle(HttpHeaders.CONTENT_TYPE, produced.orElseGet(() -> usualType(own.getEntity())));
+        }
+        return own;
+    }
+
+    private static MediaType usualType(Object entity) {
+        if (entity instanceof String) {
+            return MediaType.TEXT_PLAIN_TYPE.withCharset(UTF_8.name());
+        }
+        boolean binary = entity instanceof byte[]
+                || entity instanceof InputStream
+                || entity instanceof StreamingOutput
+                || entity instanceof File;
+        return binary ? MediaType.APPLICATION_OCTET_STREAM_TYPE : MediaType.APPLICATION_JSON_TYPE;
+    }
+
+    private static @Nullable Object present(@Nullable Object result) {
+        if (result instanceof Optional<?> optional) {
+            return optional.orElseThrow(ResultWriter::notFound);
+        } else if (result instanceof OptionalInt optional) {
+            return optional.orElseThrow(ResultWriter::notFound);
+        } else if (result instanceof OptionalLong optional) {
+            return optional.orElseThrow(ResultWriter::notFound);
+        } else if (result instanceof OptionalDouble optional) {
+            return optional.orElseThrow(ResultWriter::notFound);
+        }
+        return result;
+    }
+
+    private static Refusal notFound() {
+        return new Refusal(404, ErrorAnswers.NOTHING_FOUND);
     }
 }

@@ -1,4 +1,7 @@
-/** Writes results and failures in the format of their action. */
+/**
+ * Turns results and failures into answers, in each wire format. It may use the model, {@code http}, {@code json},
+ * {@code types}, {@code failure}, {@code files} and {@code streams}.
+ */
 @NullMarked
 package dev.autoapi.internal.wire;
 
