@@ -101,7 +101,7 @@ final class Publication {
         }
         mount.add(new LinkedHashSet<>(providers.classes()), singletons);
         logRoutes(model.actions());
-        guard.start(model);
+        guard.start(model, served);
     }
 
     private Invoker invokerOf(ActionModel action) {

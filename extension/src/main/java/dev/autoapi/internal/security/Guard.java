@@ -19,6 +19,10 @@ import jakarta.servlet.ServletContext;
 import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.core.FeatureContext;
 import java.lang.System.Logger.Level;
+import dev.autoapi.model.ServiceModel;
+import jakarta.annotation.security.DeclareRoles;
+import jakarta.enterprise.inject.Any;
+import java.util.stream.Stream;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
@@ -89,7 +93,8 @@ public final class Guard {
     }
 
     /** Goes into service, once the deployment is known to be sound. */
-    public void start(ApplicationModel model) {
+    public void start(ApplicationModel model, List<ServiceModel> served) {
+        declareRoles(served);
         war.setAttribute(Callers.class.getName(), callers);
         tokens.ifPresent(verifier -> {
             verifier.warnings().forEach(warning -> LOG.log(Level.WARNING, warning));
@@ -106,6 +111,20 @@ public final class Guard {
                             + " mp.jwt.verify.publickey.location, configure the server's sign-in, or open actions with"
                             + " @PermitAll.");
         }
+    }
+
+    /** Payara denies that its caller has a role unless the WAR has declared that role. */
+    private void declareRoles(List<ServiceModel> served) {
+        Stream<String> needed = served.stream()
+                .flatMap(service -> service.actions().stream())
+                .flatMap(action -> action.access().roles().stream());
+        Stream<String> declared = beanManager.getBeans(Object.class, Any.Literal.INSTANCE).stream()
+                .flatMap(bean -> Stream.ofNullable(bean.getBeanClass().getAnnotation(DeclareRoles.class)))
+                .flatMap(roles -> Stream.of(roles.value()));
+        war.declareRoles(Stream.concat(needed, declared)
+                .filter(role -> !role.isEmpty())
+                .distinct()
+                .toArray(String[]::new));
     }
 
     public void protect(ActionModel action, FeatureContext context) {
