@@ -149,7 +149,7 @@ public final class ActionModel extends ModelElement {
         return List.copyOf(filters);
     }
 
-    /** Adds a JAX-RS filter or interceptor. It needs no {@code @Provider}, and gets injection if it is a bean. */
+    /** Adds a JAX-RS filter or interceptor. It gets injection, and must not be a {@code @Provider}. */
     public void addFilter(Class<?> filter) {
         if (!filters.contains(changed(filter))) {
             filters.add(filter);

@@ -1,9 +1,11 @@
 package dev.autoapi.internal.boot;
 
 import dev.autoapi.internal.jaxrs.DynamicApplication;
+import dev.autoapi.internal.jaxrs.MediaTypeHeaders;
 import dev.autoapi.internal.runtime.JaxRsRuntime;
 import dev.autoapi.internal.settings.Problems;
 import dev.autoapi.model.ServiceModel;
+import jakarta.servlet.FilterRegistration;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletRegistration;
 import java.util.List;
@@ -46,5 +48,8 @@ final class Mount {
         servlet.setAsyncSupported(true);
         servlet.setLoadOnStartup(1);
         servlet.addMapping(mappings.toArray(String[]::new));
+        FilterRegistration.Dynamic headers = war.addFilter("AutoAPI media types", new MediaTypeHeaders());
+        headers.setAsyncSupported(true);
+        headers.addMappingForServletNames(null, true, servlet.getName());
     }
 }

@@ -93,9 +93,10 @@ final class Publication {
         singletons.add(new ResourceClasses(endpoints, war.getClassLoader()).rootResource());
         var router = new Router(served, defaultVersion);
         singletons.addAll(cors.filters(router, errors));
-        singletons.add(new RoutingFilter(router, blueprint.routing().errors(), errors));
+        singletons.add(new RoutingFilter(
+                router, blueprint.routing().formatOf(blueprint.routing().style()), errors));
         singletons.add(new ResponseHeadersFilter());
-        singletons.add(new ActionFeature(guard));
+        singletons.add(new ActionFeature(guard, model.actions(), blueprint.components()));
         if (!providers.mappedExceptions().contains(Throwable.class)) {
             singletons.add(new FailureMapper(errors));
         }

@@ -112,8 +112,8 @@ public final class RoutingProvider implements ModelProvider {
     }
 
     private Format formatOf(ActionModel action, RouteOptions options) {
-        boolean wrapped = action.service().style() == Style.RPC && defaults.rpcEnvelope();
-        Format format = requireNonNullElse(options.format, wrapped ? Format.ENVELOPE : defaults.errors());
+        Format format = requireNonNullElse(
+                options.format, defaults.formatOf(action.service().style()));
         boolean optedOut = Stream.of(action, action.service())
                 .flatMap(element -> element.annotation(RemoteService.class).stream())
                 .anyMatch(mark -> !mark.envelope());

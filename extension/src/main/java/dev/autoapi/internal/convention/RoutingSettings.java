@@ -36,6 +36,11 @@ public record RoutingSettings(
                 settings.flag("autoapi.rpc.envelope", true));
     }
 
+    /** Returns the format of a service in that style, unless it asks for another. */
+    public Format formatOf(Style serviceStyle) {
+        return serviceStyle == Style.RPC && rpcEnvelope ? Format.ENVELOPE : errors;
+    }
+
     private static Optional<String> path(String value) {
         return Optional.of(value.replaceAll("^/|/$", "")).filter(Template::isPlainPath);
     }

@@ -2,6 +2,7 @@ package dev.autoapi.internal.discovery;
 
 import dev.autoapi.RemoteService;
 import jakarta.enterprise.inject.AmbiguousResolutionException;
+import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.spi.Bean;
 import jakarta.enterprise.inject.spi.BeanManager;
 import java.lang.annotation.Annotation;
@@ -24,7 +25,9 @@ final class Rivals {
         Bean<?> bean = entry.bean();
         List<Class<?>> contracts = Markers.contractsOf(entry.type());
         Annotation[] qualifiers = bean.getQualifiers().toArray(Annotation[]::new);
-        if (contracts.isEmpty()) {
+        if (isSpecialized(entry)) {
+            return true;
+        } else if (contracts.isEmpty()) {
             return isReplaced(bean, entry.type(), qualifiers);
         }
         if (contracts.stream().allMatch(contract -> isReplaced(bean, contract, qualifiers))) {
@@ -36,6 +39,12 @@ final class Rivals {
                         .allMatch(contract -> winner(contract)
                                 .filter(winner -> !winner.equals(bean) && candidates.contains(winner))
                                 .isPresent());
+    }
+
+    /** Weld announces a specialized bean like any other, but never resolves it. */
+    private boolean isSpecialized(BeanCatalog.Entry entry) {
+        return entry.bean().getTypes().contains(entry.type())
+                && !beanManager.getBeans(entry.type(), Any.Literal.INSTANCE).contains(entry.bean());
     }
 
     private boolean isReplaced(Bean<?> bean, Class<?> type, Annotation[] qualifiers) {

@@ -1,25 +1,32 @@
 package dev.autoapi.internal.jaxrs;
 
+import dev.autoapi.internal.cdi.Components;
 import dev.autoapi.internal.security.Guard;
 import dev.autoapi.model.ActionModel;
 import jakarta.ws.rs.container.DynamicFeature;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.FeatureContext;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Maps each resource method to its action, and gives it that action's filters. */
 public final class ActionFeature implements DynamicFeature {
 
     private final Guard guard;
+    private final Map<Class<?>, Object> filters = new HashMap<>();
 
-    public ActionFeature(Guard guard) {
+    /** Makes the added filters now, so that a missing dependency stops the deployment and not a call. */
+    public ActionFeature(Guard guard, List<ActionModel> actions, Components components) {
         this.guard = guard;
+        actions.forEach(action -> action.filters().forEach(type -> filters.computeIfAbsent(type, components::create)));
     }
 
     @Override
     public void configure(ResourceInfo resource, FeatureContext context) {
         ActionModel.of(resource).ifPresent(action -> {
             guard.protect(action, context);
-            action.filters().forEach(context::register);
+            action.filters().forEach(type -> context.register(filters.get(type)));
         });
     }
 }

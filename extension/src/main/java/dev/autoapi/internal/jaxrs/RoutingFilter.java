@@ -46,7 +46,7 @@ public final class RoutingFilter implements ContainerRequestFilter {
         try {
             List<ActionModel> others = route(exchange);
             if (exchange.isMatched()) {
-                NegotiationHeaders.check(request);
+                MediaTypeHeaders.check(request);
             } else {
                 request.abortWith(unmatched(request, others));
             }

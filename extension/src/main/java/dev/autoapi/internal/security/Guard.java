@@ -14,20 +14,20 @@ import dev.autoapi.internal.wire.ErrorAnswers;
 import dev.autoapi.model.Access;
 import dev.autoapi.model.ActionModel;
 import dev.autoapi.model.ApplicationModel;
+import dev.autoapi.model.ServiceModel;
+import jakarta.annotation.security.DeclareRoles;
+import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.spi.BeanManager;
 import jakarta.servlet.ServletContext;
 import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.core.FeatureContext;
 import java.lang.System.Logger.Level;
-import dev.autoapi.model.ServiceModel;
-import jakarta.annotation.security.DeclareRoles;
-import jakarta.enterprise.inject.Any;
-import java.util.stream.Stream;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** One WAR's security: its ways to sign in, and the filters that stand in front of each action. */
 public final class Guard {
