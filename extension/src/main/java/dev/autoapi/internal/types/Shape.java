@@ -2,6 +2,7 @@ package dev.autoapi.internal.types;
 
 import jakarta.json.JsonValue.ValueType;
 import jakarta.json.bind.adapter.JsonbAdapter;
+import jakarta.json.bind.annotation.JsonbDateFormat;
 import jakarta.json.bind.serializer.JsonbDeserializer;
 import java.lang.reflect.Type;
 import java.util.List;
@@ -50,7 +51,13 @@ public sealed interface Shape
             Type type,
             ScalarKind kind,
             ScalarKind.Json json,
-            @Nullable Format format) implements Shape {}
+            @Nullable Format format) implements Shape {
+
+        /** Tells whether this is a date or time that travels as the milliseconds since 1970. */
+        public boolean isEpochMillis() {
+            return format != null && format.pattern().equals(JsonbDateFormat.TIME_IN_MILLIS);
+        }
+    }
 
     /** A pattern from {@code @JsonbDateFormat} or {@code @JsonbNumberFormat}. */
     record Format(String pattern, Locale locale) {}

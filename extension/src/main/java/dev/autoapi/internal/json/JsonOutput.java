@@ -1,0 +1,54 @@
+package dev.autoapi.internal.json;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.autoapi.internal.reflect.Types;
+import jakarta.json.JsonValue;
+import jakarta.json.bind.Jsonb;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.lang.reflect.Type;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Writes values as JSON in UTF-8, through the deployment's one {@link Jsonb}. Safe for use by several threads. */
+public final class JsonOutput {
+
+    private final Jsonb jsonb;
+
+    JsonOutput(Jsonb jsonb) {
+        this.jsonb = jsonb;
+    }
+
+    /**
+     * Returns a value's JSON.
+     *
+     * @param declared the type that the code declares for it, which knows the type arguments that the value does not
+     */
+    public byte[] bytes(@Nullable Object value, Type declared) {
+        return text(value, declared).getBytes(UTF_8);
+    }
+
+    /** Writes a value's JSON, all or nothing, and neither flushes nor closes the stream. */
+    public void write(@Nullable Object value, Type declared, OutputStream out) throws IOException {
+        out.write(bytes(value, declared));
+    }
+
+    public String text(@Nullable Object value, Type declared) {
+        if (value == null) {
+            return "null";
+        } else if (value instanceof JsonValue json) {
+            return json.toString();
+        } else if (value instanceof Optional<?> optional) {
+            return text(optional.orElse(null), Types.argument(declared, Optional.class, 0));
+        }
+        // Given a supertype, JSON-B would leave out the value's own properties and its type key.
+        Class<?> raw = Types.raw(declared);
+        boolean exact = raw == value.getClass()
+                || (raw.isInstance(value)
+                        && (Collection.class.isAssignableFrom(raw) || Map.class.isAssignableFrom(raw)));
+        return exact ? jsonb.toJson(value, declared) : jsonb.toJson(value);
+    }
+}

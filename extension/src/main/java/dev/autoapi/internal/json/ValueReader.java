@@ -1,0 +1,21 @@
+package dev.autoapi.internal.json;
+
+import dev.autoapi.internal.values.Reading;
+import jakarta.json.JsonValue.ValueType;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the JSON values of one shape. */
+@FunctionalInterface
+interface ValueReader {
+
+    /** Consumes one value, whether it is good or not, and returns it or {@link Reading#FAILED}. */
+    @Nullable
+    Object read(JsonCursor json, Reading reading);
+
+    /** Consumes a value of the wrong kind. It may be null, which stands for any object or container. */
+    static @Nullable Object nullOr(String expected, JsonCursor json, Reading reading) {
+        boolean isNull = json.peek() == ValueType.NULL;
+        json.skip();
+        return isNull ? null : reading.fail(expected);
+    }
+}

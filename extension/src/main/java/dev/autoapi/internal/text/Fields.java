@@ -1,0 +1,113 @@
+package dev.autoapi.internal.text;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/**
+ * Named values in the order sent, each a text or a file. A name is a path such as {@code sort[0].field}; stepping into it
+ * gives the fields under that step, with the rest of their names.
+ */
+public final class Fields {
+
+    /** A value, and what is left of its name: nothing, or steps that each start with a dot or a bracket. */
+    private record Entry(String rest, Object value) {}
+
+    /** A text that could not be decoded. It is an error only if something is bound to it. */
+    record Undecodable(String expectation) {}
+
+    private final List<Entry> entries = new ArrayList<>();
+
+    public Fields add(String name, String text) {
+        return put(name, text);
+    }
+
+    /** Adds an uploaded file, which is a {@code FileContent}. */
+    public Fields addFile(String name, Object file) {
+        return put(name, file);
+    }
+
+    Fields put(String name, Object value) {
+        entries.add(new Entry("." + name, value));
+        return this;
+    }
+
+    /** Returns values that have no name left, as those of one header do. */
+    public static Fields of(List<?> values) {
+        var fields = new Fields();
+        values.forEach(value -> fields.entries.add(new Entry("", value)));
+        return fields;
+    }
+
+    public boolean isEmpty() {
+        return entries.isEmpty();
+    }
+
+    public int size() {
+        return entries.size();
+    }
+
+    /** Returns the fields under a name, whether it is spelled {@code .name} or {@code [name]}. */
+    public Fields under(String name, boolean anyCase) {
+        var found = new Fields();
+        for (Entry entry : entries) {
+            String rest = entry.rest();
+            int end = name.length() + 1;
+            if (rest.regionMatches(anyCase, 1, name, 0, name.length())) {
+                boolean bracketed = rest.charAt(0) == '[';
+                if (bracketed ? rest.startsWith("]", end) && endsStep(rest, end + 1) : endsStep(rest, end)) {
+                    found.entries.add(new Entry(rest.substring(bracketed ? end + 1 : end), entry.value()));
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Returns the values that have no name left. */
+    List<Object> values() {
+        List<Object> values = new ArrayList<>(entries.size());
+        for (Entry entry : entries) {
+            if (entry.rest().isEmpty()) {
+                values.add(entry.value());
+            }
+        }
+        return values;
+    }
+
+    /** Groups the fields that have a name left by its next step. */
+    Map<String, Fields> steps() {
+        Map<String, Fields> steps = new LinkedHashMap<>();
+        for (Entry entry : entries) {
+            String rest = entry.rest();
+            if (!rest.isEmpty()) {
+                boolean bracketed = rest.charAt(0) == '[';
+                int end = 1;
+                while (end < rest.length()
+                        && !(bracketed ? rest.charAt(end) == ']' && endsStep(rest, end + 1) : endsStep(rest, end))) {
+                    end++;
+                }
+                String tail = rest.substring(Math.min(rest.length(), bracketed ? end + 1 : end));
+                steps.computeIfAbsent(rest.substring(1, end), step -> new Fields())
+                        .entries
+                        .add(new Entry(tail, entry.value()));
+            }
+        }
+        return steps;
+    }
+
+    /** Returns these fields and the others, less the values without a name that the test does not accept. */
+    Fields with(Fields others, Predicate<Object> nameless) {
+        var all = new Fields();
+        all.entries.addAll(entries);
+        others.entries.stream()
+                .filter(entry -> !entry.rest().isEmpty() || nameless.test(entry.value()))
+                .forEach(all.entries::add);
+        return all;
+    }
+
+    private static boolean endsStep(String name, int index) {
+        return index == name.length() || name.charAt(index) == '.' || name.charAt(index) == '[';
+    }
+}

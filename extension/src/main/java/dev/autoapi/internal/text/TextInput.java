@@ -1,0 +1,207 @@
+package dev.autoapi.internal.text;
+
+import dev.autoapi.internal.json.JsonInput;
+import dev.autoapi.internal.types.ObjectShape;
+import dev.autoapi.internal.types.ScalarKind;
+import dev.autoapi.internal.types.Shape;
+import dev.autoapi.internal.values.Adaptation;
+import dev.autoapi.internal.values.Blanks;
+import dev.autoapi.internal.values.Limits;
+import dev.autoapi.internal.values.Names;
+import dev.autoapi.internal.values.Reading;
+import dev.autoapi.internal.values.ScalarParser;
+import jakarta.json.JsonValue.ValueType;
+import java.lang.annotation.Annotation;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Prepares readers of fields, at deployment, for shapes that have passed the {@code TypeCheck}. */
+public final class TextInput {
+
+    private final Conversions conversions;
+    private final JsonInput json;
+    private final Limits limits;
+    private final Map<ObjectShape, ObjectFields> objects = new HashMap<>();
+
+    public TextInput(Conversions conversions, JsonInput json, Limits limits) {
+        this.conversions = conversions;
+        this.json = json;
+        this.limits = limits;
+    }
+
+    public Conversions conversions() {
+        return conversions;
+    }
+
+    /** Returns the reader of a value that is sent under its own name. */
+    public FieldReader reader(Shape shape, List<Annotation> annotations) {
+        Optional<Conversions.Conversion> conversion = conversions.find(shape, annotations);
+        if (conversion.isPresent()) {
+            return single(false, (text, reading) -> convert(conversion.get(), text, reading));
+        } else if (shape instanceof Shape.Scalar scalar) {
+            return single(scalar.kind() == ScalarKind.TEXT, ScalarParser.of(shape, limits)::parse);
+        } else if (shape instanceof Shape.Enumeration enumeration) {
+            return single(false, enumeration(enumeration));
+        } else if (shape instanceof Shape.Sequence sequence) {
+            return new ListFields(sequence, reader(sequence.element(), annotations));
+        } else if (shape instanceof Shape.Dictionary dictionary) {
+            ScalarParser keys = ScalarParser.of(dictionary.key(), limits);
+            return orJson(shape, new MapFields(dictionary, keys, reader(dictionary.value(), annotations)));
+        } else if (shape instanceof Shape.Maybe maybe) {
+            FieldReader inner = reader(maybe.value(), annotations);
+            return (fields, reading) -> {
+                Object value = inner.read(fields, reading);
+                return value == null ? null : Blanks.optional(maybe.type(), value);
+            };
+        } else if (shape instanceof Shape.Adapted adapted) {
+            return adapted(adapted, annotations);
+        } else if (shape instanceof ObjectShape object) {
+            return orJson(shape, object(object));
+        } else if (shape instanceof Shape.Polymorphic polymorphic) {
+            return orJson(shape, polymorphic(polymorphic));
+        } else if (shape instanceof Shape.File) {
+            return TextInput::file;
+        }
+        return free(shape);
+    }
+
+    /**
+     * Returns the fields for an object whose properties stand at the top: {@code title=Emma}. They may also stand under
+     * the object's name: {@code filter.title=Emma}, or {@code filter={"title":"Emma"}}.
+     */
+    public static Fields spread(Fields all, String name) {
+        Fields named = all.under(name, true);
+        return named.isEmpty() ? all : all.with(named, TextInput::isJsonObject);
+    }
+
+    private static boolean isJsonObject(Object value) {
+        return value instanceof String text && text.stripLeading().startsWith("{");
+    }
+
+    /** Reads exactly one text. An empty one, as an HTML form sends for a blank field, is no value unless text is. */
+    private static FieldReader single(boolean keepsEmpty, BiFunction<String, Reading, @Nullable Object> parser) {
+        return (fields, reading) -> {
+            Object value = only(fields, reading);
+            if (value instanceof String text) {
+                return text.isEmpty() && !keepsEmpty ? null : parser.apply(text, reading);
+            } else if (value instanceof Fields.Undecodable undecodable) {
+                return reading.fail(undecodable.expectation());
+            }
+            return value == null || Reading.failed(value) ? value : reading.fail("expected a text, not a file");
+        };
+    }
+
+    private static @Nullable Object file(Fields fields, Reading reading) {
+        Object value = only(fields, reading);
+        if (value instanceof String || value instanceof Fields.Undecodable) {
+            return "".equals(value) ? null : reading.fail("expected a file");
+        }
+        return value;
+    }
+
+    private static @Nullable Object only(Fields fields, Reading reading) {
+        List<Object> values = fields.values();
+        if (values.size() < fields.size()) {
+            return reading.fail("expected a single value, with no index or property");
+        } else if (values.size() > 1) {
+            return reading.fail(Reading.REPEATED);
+        }
+        return values.isEmpty() ? null : values.get(0);
+    }
+
+    private static @Nullable Object convert(Conversions.Conversion conversion, String text, Reading reading) {
+        try {
+            return conversion.apply(text);
+        } catch (Exception e) {
+            return reading.rejected(e);
+        }
+    }
+
+    /** An enum's own {@code fromString} comes first, as in JAX-RS. Its names stay good, since results spell it so. */
+    private BiFunction<String, Reading, @Nullable Object> enumeration(Shape.Enumeration shape) {
+        ScalarParser byName = ScalarParser.of(shape, limits);
+        Conversions.Conversion own =
+                Conversions.factory(shape.type(), "fromString").orElse(null);
+        return own == null
+                ? byName::parse
+                : (text, reading) -> {
+                    try {
+                        return own.apply(text);
+                    } catch (Exception unknown) {
+                        return byName.parse(text, reading);
+                    }
+                };
+    }
+
+    private FieldReader adapted(Shape.Adapted shape, List<Annotation> annotations) {
+        FieldReader wire = reader(shape.wire(), annotations);
+        var adaptation = new Adaptation(shape);
+        return (fields, reading) -> {
+            int errorsBefore = reading.errorCount();
+            Object value = wire.read(fields, reading);
+            return value == null ? null : adaptation.apply(value, reading.errorCount() == errorsBefore, reading);
+        };
+    }
+
+    private FieldReader object(ObjectShape shape) {
+        ObjectFields reader = objects.get(shape);
+        if (shape.creator().isEmpty()) {
+            return (fields, reading) -> reading.fail("cannot be sent");
+        } else if (reader == null) {
+            reader = new ObjectFields(shape);
+            objects.put(shape, reader);
+            reader.link(this);
+        }
+        return reader;
+    }
+
+    private FieldReader polymorphic(Shape.Polymorphic shape) {
+        var aliases = new Names(List.copyOf(shape.subtypes().keySet()));
+        List<FieldReader> subtypes = shape.subtypes().values().stream()
+                .map(subtype ->
+                        subtype instanceof Shape.Polymorphic inner ? polymorphic(inner) : object((ObjectShape) subtype))
+                .toList();
+        FieldReader base = shape.base() == null ? null : object(shape.base());
+        String expected =
+                "expected one of " + String.join(", ", shape.subtypes().keySet());
+        return (fields, reading) -> {
+            List<Object> sent = fields.under(shape.key(), true).values();
+            if (sent.isEmpty() && base != null) {
+                return base.read(fields, reading);
+            }
+            int index =
+                    sent.size() == 1 && sent.get(0) instanceof String alias ? aliases.indexOf(alias) : Names.UNKNOWN;
+            return index < 0
+                    ? reading.fail(shape.key(), expected)
+                    : subtypes.get(index).read(fields, reading);
+        };
+    }
+
+    /** Lets an object come as one JSON text, which is how forms with files usually bring one. */
+    private FieldReader orJson(Shape shape, FieldReader byProperties) {
+        FieldReader whole = single(false, json.document(shape)::readField);
+        return (fields, reading) -> {
+            List<Object> values = fields.values();
+            if (values.isEmpty()) {
+                return byProperties.read(fields, reading);
+            }
+            return values.stream().allMatch(value -> isJsonObject(value) || "".equals(value))
+                    ? whole.read(Fields.of(values), reading)
+                    : reading.fail("expected an object: its properties as name.property=value, or JSON");
+        };
+    }
+
+    /** A text has no kinds, so it counts as a JSON string unless the shape takes none. */
+    private FieldReader free(Shape shape) {
+        JsonInput.Document document = json.document(shape);
+        boolean takesString = !(shape instanceof Shape.Any any) || any.allowed().contains(ValueType.STRING);
+        return single(takesString, (text, reading) -> {
+            boolean isJson = !takesString || (shape instanceof Shape.Custom && isJsonObject(text));
+            return document.readField(isJson ? text : json.quote(text), reading);
+        });
+    }
+}

@@ -1,0 +1,88 @@
+package dev.autoapi.internal.validation;
+
+import dev.autoapi.internal.types.Direction;
+import dev.autoapi.internal.types.ObjectShape;
+import dev.autoapi.internal.types.Property;
+import dev.autoapi.internal.types.Shape;
+import dev.autoapi.internal.values.Reading;
+import jakarta.validation.ElementKind;
+import jakarta.validation.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a caller spells one input, or a place inside it.
+ *
+ * @param path empty where the properties stand at the top, as a body's do
+ * @param whole what to call the value itself while the path is empty
+ * @param members the members of a {@code @BeanParam} by their Java names, each with a spelling of its own
+ */
+public record ClientName(
+        String path, String whole, @Nullable Shape shape, Map<String, ClientName> members) {
+
+    /** A value that is sent under its name. */
+    public static ClientName named(String name, Shape shape) {
+        return new ClientName(name, name, shape, Map.of());
+    }
+
+    /** A value whose properties or items are sent without its name before them. */
+    public static ClientName spread(String whole, Shape shape) {
+        return new ClientName("", whole, shape, Map.of());
+    }
+
+    public String field() {
+        return path.isEmpty() ? whole : path;
+    }
+
+    /** Follows one node of a violation's path. A node holds the index that it has in the container before it. */
+    ClientName follow(Path.Node node) {
+        ClientName owner = node.isInIterable() ? item(node.getIndex() != null ? node.getIndex() : node.getKey()) : this;
+        return node.getKind() == ElementKind.PROPERTY && node.getName() != null
+                ? owner.property(node.getName())
+                : owner;
+    }
+
+    /** Steps to an item or an entry. Those of a set have no index. */
+    ClientName item(@Nullable Object indexOrKey) {
+        Shape container = shape == null ? null : shape.onTheWire();
+        Shape element = container instanceof Shape.Sequence sequence
+                ? sequence.element()
+                : container instanceof Shape.Dictionary dictionary ? dictionary.value() : null;
+        Object step = indexOrKey instanceof Enum<?> constant ? constant.name() : indexOrKey;
+        return new ClientName(
+                path + "[" + (step == null ? "" : Reading.shortened(step.toString())) + "]", whole, element, Map.of());
+    }
+
+    private ClientName property(String javaName) {
+        ClientName member = members.get(javaName);
+        if (member != null) {
+            return member;
+        }
+        Shape owner = shape == null ? null : shape.onTheWire();
+        if (owner instanceof Shape.Scalar) {
+            // An adapter made an object of one text, and the caller knows only the text.
+            return this;
+        }
+        Optional<Property> found = find(owner, javaName);
+        String name = found.map(Property::name).orElse(javaName);
+        return new ClientName(
+                path.isEmpty() ? name : path + "." + name,
+                whole,
+                found.map(Property::shape).orElse(null),
+                Map.of());
+    }
+
+    private static Optional<Property> find(@Nullable Shape owner, String javaName) {
+        if (owner instanceof ObjectShape object) {
+            return object.properties(Direction.IN).stream()
+                    .filter(property -> property.javaName().equals(javaName))
+                    .findFirst();
+        } else if (owner instanceof Shape.Polymorphic polymorphic) {
+            return polymorphic.subtypes().values().stream()
+                    .flatMap(subtype -> find(subtype, javaName).stream())
+                    .findFirst();
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,87 @@
+package dev.autoapi.internal.validation;
+
+import jakarta.validation.MessageInterpolator;
+import jakarta.validation.Path;
+import jakarta.validation.TraversableResolver;
+import jakarta.validation.Validator;
+import jakarta.validation.ValidatorFactory;
+import java.lang.annotation.ElementType;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The application's validator, in each language that callers ask for. */
+public final class Validators {
+
+    private static final String BUNDLE = "ValidationMessages";
+    private static final int MOST_REMEMBERED = 256;
+    private static final int LONGEST_HEADER = 200;
+
+    private final ValidatorFactory factory;
+    private final ClassLoader war;
+    private final TraversableResolver everything = new Everything();
+    private final Validator standard;
+    private final Map<String, Validator> byHeader = new ConcurrentHashMap<>();
+
+    public Validators(ValidatorFactory factory, ClassLoader war) {
+        this.factory = factory;
+        this.war = war;
+        this.standard = factory.usingContext().traversableResolver(everything).getValidator();
+    }
+
+    Validator forCaller(@Nullable String acceptLanguage) {
+        if (acceptLanguage == null) {
+            return standard;
+        } else if (byHeader.size() >= MOST_REMEMBERED) {
+            byHeader.clear();
+        }
+        String header = acceptLanguage.substring(0, Math.min(acceptLanguage.length(), LONGEST_HEADER));
+        return byHeader.computeIfAbsent(header, unused -> factory.usingContext()
+                .traversableResolver(everything)
+                .messageInterpolator(new InLanguage(header))
+                .getValidator());
+    }
+
+    /** Looks for the language only when there is a message to word, which most calls never need. */
+    private final class InLanguage implements MessageInterpolator {
+
+        private final String header;
+        private volatile @Nullable Locale chosen;
+
+        InLanguage(String header) {
+            this.header = header;
+        }
+
+        @Override
+        public String interpolate(String template, Context context) {
+            Locale locale = chosen;
+            if (locale == null) {
+                locale = Languages.choose(header, BUNDLE, war);
+                chosen = locale;
+            }
+            return locale.equals(Locale.ROOT)
+                    ? factory.getMessageInterpolator().interpolate(template, context)
+                    : interpolate(template, context, locale);
+        }
+
+        @Override
+        public String interpolate(String template, Context context, Locale locale) {
+            return factory.getMessageInterpolator().interpolate(template, context, locale);
+        }
+    }
+
+    /** Input is never lazily loaded, so there is no need to ask JPA about each property, as the default does. */
+    private static final class Everything implements TraversableResolver {
+
+        @Override
+        public boolean isReachable(Object bean, Path.Node property, Class<?> root, Path path, ElementType kind) {
+            return true;
+        }
+
+        @Override
+        public boolean isCascadable(Object bean, Path.Node property, Class<?> root, Path path, ElementType kind) {
+            return true;
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package dev.autoapi.internal.values;
+
+import java.lang.reflect.Array;
+import java.lang.reflect.Type;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** What stands in a variable that was given no value, and how a value gets into an {@code Optional}. */
+public final class Blanks {
+
+    private Blanks() {}
+
+    /** Returns zero for a primitive, the empty instance for an optional, and otherwise null. */
+    public static @Nullable Object of(Class<?> type) {
+        if (type.isPrimitive()) {
+            return Array.get(Array.newInstance(type, 1), 0);
+        }
+        boolean optional = type == Optional.class
+                || type == OptionalInt.class
+                || type == OptionalLong.class
+                || type == OptionalDouble.class;
+        return optional ? optional(type, null) : null;
+    }
+
+    /** Wraps a value in the kind of optional that the type is. */
+    public static Object optional(Type type, @Nullable Object value) {
+        if (Reading.failed(value)) {
+            return Reading.FAILED;
+        } else if (OptionalInt.class.equals(type)) {
+            return value == null ? OptionalInt.empty() : OptionalInt.of((Integer) value);
+        } else if (OptionalLong.class.equals(type)) {
+            return value == null ? OptionalLong.empty() : OptionalLong.of((Long) value);
+        } else if (OptionalDouble.class.equals(type)) {
+            return value == null ? OptionalDouble.empty() : OptionalDouble.of((Double) value);
+        }
+        return Optional.ofNullable(value);
+    }
+}

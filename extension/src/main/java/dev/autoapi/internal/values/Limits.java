@@ -1,0 +1,41 @@
+package dev.autoapi.internal.values;
+
+import dev.autoapi.internal.settings.Settings;
+
+/** How much input a request may bring. A refusal names the setting that it ran into. */
+public record Limits(
+        int jsonSize,
+        int nesting,
+        int numberLength,
+        int numberExponent,
+        int queryValues,
+        int listIndex,
+        int pageSize,
+        int errors) {
+
+    public static final String JSON_SIZE = "autoapi.limits.json-size";
+    public static final String NESTING = "autoapi.limits.nesting";
+    public static final String NUMBER_LENGTH = "autoapi.limits.number-length";
+    public static final String NUMBER_EXPONENT = "autoapi.limits.number-exponent";
+    public static final String QUERY_VALUES = "autoapi.limits.query-values";
+    public static final String LIST_INDEX = "autoapi.limits.list-index";
+    public static final String PAGE_SIZE = "autoapi.limits.page-size";
+    public static final String ERRORS = "autoapi.limits.errors";
+
+    private static final int MIB = 1024 * 1024;
+    private static final int MILLION = 1_000_000;
+
+    public static Limits read(Settings settings) {
+        return new Limits(
+                // A body is held in one string, and Java has none that is much longer.
+                (int) Math.min(settings.size(JSON_SIZE, 10 * MIB), 1000 * MIB),
+                // Readers, validators and JSON-B all recurse, and this many levels fit the usual stack.
+                settings.number(NESTING, 64, 1, 256),
+                settings.number(NUMBER_LENGTH, 1000, 20, MILLION),
+                settings.number(NUMBER_EXPONENT, 1000, 0, MILLION),
+                settings.number(QUERY_VALUES, 1000, 1, MILLION),
+                settings.number(LIST_INDEX, 1000, 1, MILLION),
+                settings.number(PAGE_SIZE, 1000, 1, Integer.MAX_VALUE),
+                settings.number(ERRORS, 100, 1, MILLION));
+    }
+}
