@@ -72,7 +72,8 @@ public final class ActionValidator {
             boolean cascaded = subject.property() == null
                     && described != null
                     && cascades(described.getParameterDescriptors().get(i));
-            checksProperty[i] = subject.property() != null && bean.getConstraintsForProperty(subject.property()) != null;
+            checksProperty[i] =
+                    subject.property() != null && bean.getConstraintsForProperty(subject.property()) != null;
             checksContent[i] = !cascaded
                     && (holdsObjects(subject.name().shape())
                             || !subject.name().members().isEmpty());

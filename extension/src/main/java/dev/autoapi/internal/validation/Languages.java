@@ -49,7 +49,8 @@ public final class Languages {
         return ranges.stream()
                 .sorted(Comparator.comparingDouble(range -> -range.getWeight()))
                 .map(range -> Locale.forLanguageTag(range.getRange()))
-                .filter(locale -> !locale.getLanguage().isEmpty() && locale.getLanguage().length() <= 3)
+                .filter(locale ->
+                        !locale.getLanguage().isEmpty() && locale.getLanguage().length() <= 3)
                 .map(locale -> new Locale.Builder()
                         .setLanguage(locale.getLanguage())
                         .setScript(locale.getScript())

@@ -37,10 +37,12 @@ public final class Validators {
             byHeader.clear();
         }
         String header = acceptLanguage.substring(0, Math.min(acceptLanguage.length(), LONGEST_HEADER));
-        return byHeader.computeIfAbsent(header, unused -> factory.usingContext()
-                .traversableResolver(everything)
-                .messageInterpolator(new InLanguage(header))
-                .getValidator());
+        return byHeader.computeIfAbsent(
+                header,
+                unused -> factory.usingContext()
+                        .traversableResolver(everything)
+                        .messageInterpolator(new InLanguage(header))
+                        .getValidator());
     }
 
     /** Looks for the language only when there is a message to word, which most calls never need. */

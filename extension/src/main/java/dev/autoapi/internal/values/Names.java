@@ -38,7 +38,7 @@ public final class Names {
     /** Tells the caller how to spell an ambiguous name. */
     public String ambiguity(String name) {
         List<String> candidates =
-                names.stream().filter(known -> fold(known).equals(fold(name))).toList();
+                names.stream().distinct().filter(known -> fold(known).equals(fold(name))).toList();
         return "is ambiguous: expected " + String.join(" or ", candidates) + ", in that letter case";
     }
 

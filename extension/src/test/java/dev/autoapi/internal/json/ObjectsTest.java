@@ -88,7 +88,10 @@ public class ObjectsTest {
 
     @JsonbTypeInfo(
             key = "kind",
-            value = {@JsonbSubtype(alias = "disc", type = Disc.class), @JsonbSubtype(alias = "print", type = Print.class)})
+            value = {
+                @JsonbSubtype(alias = "disc", type = Disc.class),
+                @JsonbSubtype(alias = "print", type = Print.class)
+            })
     public interface Medium {}
 
     public record Disc(int minutes) implements Medium {}
@@ -184,8 +187,7 @@ public class ObjectsTest {
         List<Medium> expected = List.of(new Disc(70), new Paperback(300));
 
         assertThat(JSON.read("""
-                        [{"minutes":70,"Kind":"DISC"},{"pages":300,"binding":"paper","kind":"print"}]""", media))
-                .isEqualTo(expected);
+                        [{"minutes":70,"Kind":"DISC"},{"pages":300,"binding":"paper","kind":"print"}]""", media)).isEqualTo(expected);
         assertThat(JSON.read(JSON.write(expected, media), media)).isEqualTo(expected);
         assertThat(JSON.write(new Disc(70), Medium.class)).isEqualTo("{\"kind\":\"disc\",\"minutes\":70}");
         assertThat(JSON.errors("[{},{\"kind\":\"tape\"}]", media))

@@ -19,8 +19,17 @@ public class ScalarsTest {
     public record Formatted(
             @JsonbDateFormat("dd/MM/yyyy") LocalDate day,
             @JsonbDateFormat("dd.MM.yyyy HH:mm") LocalDateTime time,
-            @JsonbDateFormat(JsonbDateFormat.TIME_IN_MILLIS) Instant instant,
-            @JsonbNumberFormat(value = "#,##0.00", locale = "de") BigDecimal price) {}
+            Instant instant,
+
+            @JsonbNumberFormat(value = "#,##0.00", locale = "de")
+            BigDecimal price) {
+
+        @Override
+        @JsonbDateFormat(JsonbDateFormat.TIME_IN_MILLIS)
+        public Instant instant() {
+            return instant;
+        }
+    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
