@@ -102,8 +102,8 @@ final class PropertyFinder {
 
     private Property property(String javaName, Accessors members, AnnotatedElement access) {
         // A record's accessor speaks for its component in both directions.
-        List<Annotation> own = join(
-                List.of(access.getAnnotations()), members.annotations(raw.isRecord() ? Direction.OUT : direction));
+        List<Annotation> own =
+                join(List.of(access.getAnnotations()), members.annotations(raw.isRecord() ? Direction.OUT : direction));
         List<Annotation> all = join(own, members.allAnnotations());
         List<Annotation> around =
                 Annotations.around(access instanceof Member member ? member.getDeclaringClass() : raw);

@@ -37,8 +37,10 @@ public final class Names {
 
     /** Tells the caller how to spell an ambiguous name. */
     public String ambiguity(String name) {
-        List<String> candidates =
-                names.stream().distinct().filter(known -> fold(known).equals(fold(name))).toList();
+        List<String> candidates = names.stream()
+                .distinct()
+                .filter(known -> fold(known).equals(fold(name)))
+                .toList();
         return "is ambiguous: expected " + String.join(" or ", candidates) + ", in that letter case";
     }
 
