@@ -3,55 +3,66 @@ package dev.autoapi.internal.binding;
 import dev.autoapi.internal.failure.FieldError;
 import dev.autoapi.internal.failure.Refusal;
 import dev.autoapi.internal.http.Exchange;
-import dev.autoapi.model.ActionModel;
-import dev.autoapi.model.ParameterModel;
-import jakarta.json.Json;
-import jakarta.json.bind.Jsonb;
-import java.util.ArrayList;
+import dev.autoapi.internal.validation.ActionValidator;
+import dev.autoapi.internal.validation.SingleValidation;
+import dev.autoapi.internal.values.Limits;
+import dev.autoapi.internal.values.Reading;
+import dev.autoapi.internal.values.SortKeys;
+import jakarta.ws.rs.core.HttpHeaders;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the body and the single path, query and header values of one action. */
+/** Reads and validates the inputs of one action. */
 public final class ActionBinder {
 
-    private final List<ParameterModel> inputs;
-    private final Jsonb jsonb;
+    private final List<BoundInput> inputs;
+    private final Limits limits;
+    private final SortKeys sortKeys;
+    private final @Nullable ActionValidator validator;
+    private final SingleValidation.Voucher voucher;
 
-    public ActionBinder(ActionModel action, Jsonb jsonb) {
-        this.inputs = action.inputs();
-        this.jsonb = jsonb;
+    ActionBinder(
+            List<BoundInput> inputs,
+            Limits limits,
+            SortKeys sortKeys,
+            @Nullable ActionValidator validator,
+            SingleValidation.Voucher voucher) {
+        this.inputs = List.copyOf(inputs);
+        this.limits = limits;
+        this.sortKeys = sortKeys;
+        this.validator = validator;
+        this.voucher = voucher;
     }
 
-    /** Returns a value for each of the action's inputs, or throws a {@link Refusal}. */
-    public @Nullable Object[] bind(Exchange exchange) {
+    /**
+     * Makes a call with a valid value for each of the action's inputs, or throws a {@link Refusal} that lists all that
+     * is wrong.
+     *
+     * @param service gives the bean or its proxy, which Bean Validation needs for constraints on parameters
+     */
+    public @Nullable Object call(Exchange exchange, Supplier<Object> service, SingleValidation.Call call)
+            throws Throwable {
         @Nullable Object[] values = new Object[inputs.size()];
-        List<FieldError> errors = new ArrayList<>();
+        if (values.length == 0) {
+            return call.with(values);
+        }
+        var request = new RequestValues(exchange, limits);
+        var reading = new Reading(limits, sortKeys);
         for (int i = 0; i < values.length; i++) {
-            ParameterModel input = inputs.get(i);
-            try {
-                values[i] = read(input, exchange);
-                if (values[i] == null && input.required()) {
-                    errors.add(new FieldError(input.name(), "is required"));
-                }
-            } catch (RuntimeException e) {
-                errors.add(new FieldError(input.name(), "cannot be read"));
+            values[i] = inputs.get(i).reader().read(request, reading);
+        }
+        if (validator != null) {
+            String language = exchange.request().getHeaderString(HttpHeaders.ACCEPT_LANGUAGE);
+            validator.validate(service, values, language, reading);
+        }
+        for (String name : request.missing()) {
+            // Where a constraint has said so already, it did so in the caller's language.
+            if (reading.errors().stream().noneMatch(error -> error.field().equals(name))) {
+                reading.add(new FieldError(name, "is required"));
             }
         }
-        if (!errors.isEmpty()) {
-            throw Refusal.invalid(errors);
-        }
-        return values;
-    }
-
-    private @Nullable Object read(ParameterModel input, Exchange exchange) {
-        if (input.source() == ParameterModel.Source.BODY) {
-            return jsonb.fromJson(exchange.body(), input.type());
-        }
-        String text = switch (input.source()) {
-            case PATH -> exchange.pathValues().get(input.name());
-            case HEADER -> exchange.request().getHeaderString(input.name());
-            default -> exchange.request().getUriInfo().getQueryParameters().getFirst(input.name());
-        };
-        return text == null ? null : jsonb.fromJson(Json.createValue(text).toString(), input.type());
+        reading.refuseIfInvalid();
+        return validator == null ? call.with(values) : voucher.call(values, call);
     }
 }

@@ -11,6 +11,7 @@ import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
+import jakarta.json.bind.JsonbException;
 import org.jspecify.annotations.Nullable;
 
 /** Writes values as JSON in UTF-8, through the deployment's one {@link Jsonb}. Safe for use by several threads. */
@@ -34,6 +35,16 @@ public final class JsonOutput {
     /** Writes a value's JSON, all or nothing, and neither flushes nor closes the stream. */
     public void write(@Nullable Object value, Type declared, OutputStream out) throws IOException {
         out.write(bytes(value, declared));
+    }
+
+    /** Returns why JSON-B cannot write a type, if it knows that before it has seen a value. */
+    public Optional<String> objection(Type type) {
+        try {
+            jsonb.toJson(null, type);
+            return Optional.empty();
+        } catch (JsonbException e) {
+            return Optional.of(String.valueOf(e.getMessage()));
+        }
     }
 
     public String text(@Nullable Object value, Type declared) {

@@ -3,7 +3,7 @@ package dev.autoapi.internal.json;
 import dev.autoapi.internal.reflect.Types;
 import dev.autoapi.internal.settings.Problems;
 import dev.autoapi.internal.settings.Settings;
-import dev.autoapi.internal.types.Components;
+import dev.autoapi.internal.types.Instantiator;
 import dev.autoapi.internal.types.TypeCatalog;
 import dev.autoapi.internal.values.Limits;
 import jakarta.json.bind.Jsonb;
@@ -44,7 +44,7 @@ public final class JsonSetup implements AutoCloseable {
      *
      * @param config the user's, which is not changed
      */
-    public JsonSetup(Settings settings, JsonbConfig config, Components components, Problems problems) {
+    public JsonSetup(Settings settings, JsonbConfig config, Instantiator instantiator, Problems problems) {
         boolean longsAsStrings = settings.choice("autoapi.json.longs", Longs.NUMBER) == Longs.STRING;
         boolean refusesUnknown = settings.choice("autoapi.json.unknown-properties", UnknownProperties.IGNORE)
                 == UnknownProperties.REFUSE;
@@ -55,7 +55,7 @@ public final class JsonSetup implements AutoCloseable {
         }
         JsonProvider provider = JsonProvider.provider();
         this.limits = Limits.read(settings);
-        this.catalog = new TypeCatalog(config, components, longsAsStrings, limits.pageSize());
+        this.catalog = new TypeCatalog(config, instantiator, longsAsStrings, limits.pageSize());
         this.input = new JsonInput(catalog, limits, refusesUnknown, provider);
         this.jsonb = JsonbBuilder.newBuilder()
                 .withConfig(withMissingScalars(config))

@@ -53,16 +53,12 @@ public final class Fields {
     public Fields under(String name, boolean anyCase) {
         var found = new Fields();
         for (Entry entry : entries) {
-            String rest = entry.rest();
-            int end = name.length() + 1;
-            if (rest.regionMatches(anyCase, 1, name, 0, name.length())) {
-                boolean bracketed = rest.charAt(0) == '[';
-                if (bracketed ? rest.startsWith("]", end) && endsStep(rest, end + 1) : endsStep(rest, end)) {
-                    found.entries.add(new Entry(rest.substring(bracketed ? end + 1 : end), entry.value()));
-                }
+            int end = afterStep(entry.rest(), name, anyCase);
+            if (end >= 0) {
+                found.entries.add(new Entry(entry.rest().substring(end), entry.value()));
             }
         }
-        return found;
+return found;
     }
 
     /** Returns the values that have no name left. */
@@ -97,17 +93,45 @@ public final class Fields {
         return steps;
     }
 
-    /** Returns these fields and the others, less the values without a name that the test does not accept. */
-    Fields with(Fields others, Predicate<Object> nameless) {
+    /** Returns the fields under any of the names, with their names whole. */
+    public Fields only(List<String> names) {
+        var found = new Fields();
+        for (Entry entry : entries) {
+            for (String name : names) {
+                if (afterStep(entry.rest(), name, true) >= 0) {
+                    found.entries.add(entry);
+                    break;
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Returns these fields and those of an object. A value without a name counts only if it is that object's JSON. */
+    public Fields withObject(Fields object) {
         var all = new Fields();
         all.entries.addAll(entries);
-        others.entries.stream()
-                .filter(entry -> !entry.rest().isEmpty() || nameless.test(entry.value()))
-                .forEach(all.entries::add);
+        for (Entry entry : object.entries) {
+            if (!entry.rest().isEmpty() || TextInput.isJsonObject(entry.value())) {
+                all.entries.add(entry);
+            }
+        }
         return all;
     }
 
-    private static boolean endsStep(String name, int index) {
+    /** Returns where the rest of a name starts after its first step, or -1 if that is another step. */
+    private static int afterStep(String rest, String step, boolean anyCase) {
+        if (rest.isEmpty() || !rest.regionMatches(anyCase, 1, step, 0, step.length())) {
+            return -1;
+        }
+        int end = step.length() + 1;
+        if (rest.charAt(0) == '[') {
+            return rest.startsWith("]", end) && endsStep(rest, end + 1) ? end + 1 : -1;
+        }
+        return endsStep(rest, end) ? end : -1;
+    }
+
+private static boolean endsStep(String name, int index) {
         return index == name.length() || name.charAt(index) == '.' || name.charAt(index) == '[';
     }
 }

@@ -69,16 +69,7 @@ public final class TextInput {
         return free(shape);
     }
 
-    /**
-     * Returns the fields for an object whose properties stand at the top: {@code title=Emma}. They may also stand under
-     * the object's name: {@code filter.title=Emma}, or {@code filter={"title":"Emma"}}.
-     */
-    public static Fields spread(Fields all, String name) {
-        Fields named = all.under(name, true);
-        return named.isEmpty() ? all : all.with(named, TextInput::isJsonObject);
-    }
-
-    private static boolean isJsonObject(Object value) {
+    static boolean isJsonObject(Object value) {
         return value instanceof String text && text.stripLeading().startsWith("{");
     }
 
@@ -189,7 +180,10 @@ public final class TextInput {
             if (values.isEmpty()) {
                 return byProperties.read(fields, reading);
             }
-            return values.stream().allMatch(value -> isJsonObject(value) || "".equals(value))
+            if (values.size() < fields.size()) {
+ return reading.fail("expected JSON or single properties, but not both");
+ }
+ return values.stream().allMatch(value -> isJsonObject(value) || "".equals(value))
                     ? whole.read(Fields.of(values), reading)
                     : reading.fail("expected an object: its properties as name.property=value, or JSON");
         };

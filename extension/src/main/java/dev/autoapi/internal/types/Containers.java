@@ -58,6 +58,6 @@ public final class Containers {
         return Arrays.stream(raw.getConstructors())
                 .filter(constructor -> constructor.getParameterCount() == 0)
                 .findAny()
-                .map(unused -> () -> Components.CONSTRUCTED.create(raw));
+                .map(unused -> () -> Instantiator.CONSTRUCTED.create(raw));
     }
 }

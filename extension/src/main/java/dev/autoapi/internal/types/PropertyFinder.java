@@ -171,7 +171,7 @@ final class PropertyFinder {
 
     private @Nullable PropertyVisibilityStrategy visibility() {
         return Annotations.first(Annotations.around(raw), JsonbVisibility.class)
-                .<PropertyVisibilityStrategy>map(marked -> Components.CONSTRUCTED.create(marked.value()))
+                .<PropertyVisibilityStrategy>map(marked -> Instantiator.CONSTRUCTED.create(marked.value()))
                 .or(rules::visibility)
                 .orElse(null);
     }

@@ -36,6 +36,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import dev.autoapi.FileContent;
 import java.util.function.Supplier;
 
 /**
@@ -44,7 +45,7 @@ import java.util.function.Supplier;
  */
 public final class TypeCatalog {
 
-    private static final String FILE_CONTENT = "dev.autoapi.FileContent";
+    
     private static final int DEEPEST_TYPE = 24;
 
     private static final Map<Class<?>, Class<?>> PRIMITIVE_OPTIONALS = Map.of(
@@ -60,14 +61,14 @@ public final class TypeCatalog {
             JsonNumber.class, Set.of(ValueType.NUMBER));
 
     private final JsonbRules rules;
-    private final Components components;
+    private final Instantiator instantiator;
     private final boolean longsAsStrings;
     private final Map<Type, ObjectShape> objects = new ConcurrentHashMap<>();
     private final Polymorphism polymorphism = new Polymorphism(this::objectShape);
 
-    public TypeCatalog(JsonbConfig config, Components components, boolean longsAsStrings, int largestPage) {
+    public TypeCatalog(JsonbConfig config, Instantiator instantiator, boolean longsAsStrings, int largestPage) {
         this.rules = new JsonbRules(config);
-        this.components = components;
+        this.instantiator = instantiator;
         this.longsAsStrings = longsAsStrings;
         objects.put(PagedRequest.class, PageFields.shape(largestPage));
     }
@@ -116,10 +117,10 @@ public final class TypeCatalog {
     private Optional<Shape> customized(Type type, List<Annotation> annotations, Site site) {
         Optional<Shape> custom = site.direction() == Direction.IN
                 ? Annotations.first(annotations, JsonbTypeDeserializer.class)
-                        .map(marked -> new Shape.Custom(type, () -> components.create(marked.value())))
+                        .map(marked -> new Shape.Custom(type, () -> instantiator.create(marked.value())))
                 : Annotations.first(annotations, JsonbTypeSerializer.class).map(marked -> new Shape.Custom(type, null));
         return custom.or(() -> Annotations.first(annotations, JsonbTypeAdapter.class)
-                .map(marked -> adapted(type, marked.value(), () -> components.create(marked.value()), site)));
+                .map(marked -> adapted(type, marked.value(), () -> instantiator.create(marked.value()), site)));
     }
 
     private Optional<Shape> configured(Type type, Site site) {
@@ -160,7 +161,7 @@ public final class TypeCatalog {
                     Arrays.stream(raw.getEnumConstants())
                             .map(constant -> ((Enum<?>) constant).name())
                             .toList());
-        } else if (raw.getName().equals(FILE_CONTENT)) {
+        } else if (raw == FileContent.class) {
             return new Shape.File(raw);
         }
         return container(type, site).orElseGet(() -> object(type instanceof TypeVariable<?> ? raw : type, site));

@@ -7,6 +7,9 @@ import java.lang.reflect.Type;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.lang.annotation.Annotation;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Finds, at deployment, each type under a parameter or result that could not travel or would travel wrongly. */
@@ -14,7 +17,8 @@ public final class TypeCheck {
 
     private final TypeCatalog catalog;
     private final Direction direction;
-    private final Predicate<Shape> handledElsewhere;
+    private final BiPredicate<Shape, List<Annotation>> handledElsewhere;
+ private final Consumer<ObjectShape> inspector;
     private final Problems problems;
     private final Set<Type> visited = new HashSet<>();
 
@@ -22,8 +26,10 @@ public final class TypeCheck {
      * Makes a check that looks at each object type once, however many actions use it.
      *
      * @param handledElsewhere the shapes that need no JSON form, such as the files of a form
+     * @param inspector a further check of each object type
      */
-    public TypeCheck(TypeCatalog catalog, Direction direction, Predicate<Shape> handledElsewhere, Problems problems) {
+    public TypeCheck(TypeCatalog catalog, Direction direction, BiPredicate<Shape, List<Annotation>> handledElsewhere, Consumer<ObjectShape> inspector, Problems problems) {
+ this.inspector = inspector;
         this.catalog = catalog;
         this.direction = direction;
         this.handledElsewhere = handledElsewhere;
@@ -35,46 +41,37 @@ public final class TypeCheck {
      *
      * @param origin where it is used, such as {@code the result of BookAppService.get(long)}
      */
-    public void check(Shape shape, String origin) {
-        visit(shape, Character.toUpperCase(origin.charAt(0)) + origin.substring(1), origin);
+    public void check(Shape shape, List<Annotation> annotations, String origin) {
+        String phrase = origin.startsWith("the ") ? origin : "the " + origin;
+        visit(shape, annotations, "T" + phrase.substring(1), phrase);
     }
 
-    private void visit(Shape shape, String place, String origin) {
-        if (handledElsewhere.test(shape)) {
+    private void visit(Shape shape, List<Annotation> annotations, String place, String origin) {
+        if (handledElsewhere.test(shape, annotations)) {
             return;
         }
-        if (shape instanceof Shape.Unsupported unsupported) {
+if (shape instanceof Shape.Unsupported unsupported) {
             report(shape, place, unsupported.reason(), unsupported.fix());
         } else if (shape instanceof Shape.File) {
             report(
                     shape,
                     place,
-                    "cannot travel inside JSON",
+                    direction == Direction.OUT ? "cannot travel inside JSON" : "can come only as a part of a form or as a whole body",
                     direction == Direction.OUT
                             ? "Return the file from an action of its own, or mark the property @JsonbTransient."
                             : "Take the file as a parameter of the action.");
-        } else if (shape instanceof Shape.Sequence sequence) {
-            visit(sequence.element(), place, origin);
-        } else if (shape instanceof Shape.Dictionary dictionary) {
-            visit(dictionary.key(), place, origin);
-            visit(dictionary.value(), place, origin);
-        } else if (shape instanceof Shape.Maybe maybe) {
-            visit(maybe.value(), place, origin);
-        } else if (shape instanceof Shape.Adapted adapted) {
-            visit(adapted.wire(), place, origin);
-        } else if (shape instanceof Shape.Polymorphic polymorphic) {
-            polymorphic.subtypes().values().forEach(subtype -> visit(subtype, place, origin));
-            if (polymorphic.base() != null) {
-                visit(polymorphic.base(), place, origin);
+        } else if (shape instanceof ObjectShape object) {
+            if (visited.add(shape.type())) {
+                visitObject(object, place, origin);
             }
         } else if (shape instanceof Shape.Enumeration enumeration && visited.add(shape.type())) {
             JacksonCheck.check(enumeration.type(), List.of(), problems);
-        } else if (shape instanceof ObjectShape object && visited.add(shape.type())) {
-            visitObject(object, place, origin);
+        } else {
+            Shapes.inside(shape, direction).forEach(inner -> visit(inner, annotations, place, origin));
         }
     }
 
-    private void visitObject(ObjectShape object, String place, String origin) {
+private void visitObject(ObjectShape object, String place, String origin) {
         Class<?> raw = Types.raw(object.type());
         if (direction == Direction.IN) {
             checkCreation(object, place);
@@ -82,19 +79,20 @@ public final class TypeCheck {
             report(object, place, "is nested and not public, so JSON-B cannot read it", "Make it public.");
         }
         JacksonCheck.check(raw, object.properties(Direction.OUT), problems);
-        Set<String> names = new HashSet<>(object.tags().keySet());
+        inspector.accept(object);
+Set<String> names = new HashSet<>(object.tags().keySet());
         for (Property property : object.properties(direction)) {
             if (!names.add(property.name())) {
                 problems.add(
                         raw.getSimpleName() + " has two properties with the JSON name \"" + property.name() + "\".",
                         "Rename one with @JsonbProperty, or mark it @JsonbTransient.");
             }
-            visit(property.shape(), raw.getSimpleName() + "." + property.javaName() + ", in " + origin + ",", origin);
+            visit(property.shape(), property.annotations(), raw.getSimpleName() + "." + property.javaName() + ", in " + origin + ",", origin);
         }
         if (direction == Direction.OUT && raw.isSealed()) {
             // JSON-B writes the properties of a value's own class.
             for (Class<?> subtype : raw.getPermittedSubclasses()) {
-                visit(catalog.shape(subtype, direction), place, origin);
+                visit(catalog.shape(subtype, direction), List.of(), place, origin);
             }
         }
     }

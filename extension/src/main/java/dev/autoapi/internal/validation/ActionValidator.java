@@ -22,6 +22,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,9 +110,9 @@ public final class ActionValidator {
     /**
      * Adds each violation to the reading, except those that come of a value that could not be read.
      *
-     * @param target the service, or its proxy
+     * @param target gives the service, or its proxy
      */
-    public void validate(Object target, @Nullable Object[] values, @Nullable String acceptLanguage, Reading reading) {
+    public void validate(Supplier<Object> target, @Nullable Object[] values, @Nullable String acceptLanguage, Reading reading) {
         List<Finding> findings = new ArrayList<>();
         try {
             collect(validators.forCaller(acceptLanguage), target, values, findings);
@@ -131,11 +132,11 @@ public final class ActionValidator {
         }
     }
 
-    private void collect(Validator validator, Object target, @Nullable Object[] values, List<Finding> findings) {
+    private void collect(Validator validator, Supplier<Object> target, @Nullable Object[] values, List<Finding> findings) {
         if (checksParameters) {
             Object[] arguments = Arrays.copyOf(values, method.getParameterCount());
             add(
-                    validator.forExecutables().validateParameters(target, method, arguments),
+                    validator.forExecutables().validateParameters(target.get(), method, arguments),
                     new ClientName("", "request", null, Map.of()),
                     findings);
         }

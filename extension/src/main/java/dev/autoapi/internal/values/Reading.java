@@ -39,6 +39,7 @@ public final class Reading {
     private String[] names = new String[8];
     private int[] indexes = new int[8];
     private int depth;
+ private String whole = BODY;
 
     public Reading(Limits limits, SortKeys sortKeys) {
         this.limits = limits;
@@ -51,6 +52,11 @@ public final class Reading {
 
     SortKeys sortKeys() {
         return sortKeys;
+    }
+
+    /** Names the value at the top, for the errors that are about all of it. */
+    public void callTheWhole(String name) {
+        whole = name;
     }
 
     public void enter(String property) {
@@ -163,7 +169,7 @@ public final class Reading {
                         .append(']');
             }
         }
-        return depth == 0 ? BODY : path.toString();
+        return depth == 0 ? whole : path.toString();
     }
 
     @SuppressWarnings("ReferenceEquality")

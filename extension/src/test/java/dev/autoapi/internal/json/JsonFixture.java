@@ -3,7 +3,7 @@ package dev.autoapi.internal.json;
 import dev.autoapi.internal.failure.Refusal;
 import dev.autoapi.internal.settings.Problems;
 import dev.autoapi.internal.settings.Settings;
-import dev.autoapi.internal.types.Components;
+import dev.autoapi.internal.types.Instantiator;
 import dev.autoapi.internal.types.Direction;
 import dev.autoapi.internal.values.Reading;
 import dev.autoapi.internal.values.SortKeys;
@@ -23,7 +23,7 @@ public final class JsonFixture {
 
     public JsonFixture(JsonbConfig config, Map<String, String> settings) {
         var problems = new Problems();
-        setup = new JsonSetup(Settings.of(settings, problems), config, Components.CONSTRUCTED, problems);
+        setup = new JsonSetup(Settings.of(settings, problems), config, Instantiator.CONSTRUCTED, problems);
         problems.stopIfAny();
     }
 

@@ -3,10 +3,10 @@ package dev.autoapi.internal.types;
 import java.lang.reflect.Constructor;
 
 /** Makes the adapters and deserializers that the user's annotations name. */
-public interface Components {
+public interface Instantiator {
 
     /** Calls the constructor without parameters, and injects nothing. */
-    Components CONSTRUCTED = new Components() {
+    Instantiator CONSTRUCTED = new Instantiator() {
         @Override
         public <T> T create(Class<T> type) {
             try {

@@ -1,0 +1,106 @@
+package dev.autoapi.internal.binding;
+
+import dev.autoapi.internal.cdi.Components;
+import dev.autoapi.internal.json.JsonSetup;
+import dev.autoapi.internal.settings.Problems;
+import dev.autoapi.internal.settings.Settings;
+import dev.autoapi.internal.text.Conversions;
+import dev.autoapi.internal.text.TextInput;
+import dev.autoapi.internal.types.Shape;
+import dev.autoapi.internal.validation.ActionValidator;
+import dev.autoapi.internal.validation.SingleValidation;
+import dev.autoapi.internal.validation.Validators;
+import dev.autoapi.internal.values.SortKeys;
+import dev.autoapi.model.ActionModel;
+import dev.autoapi.model.ParameterModel;
+import jakarta.validation.ValidationException;
+import jakarta.validation.executable.ExecutableType;
+import jakarta.validation.executable.ValidateOnExecution;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the binders of one deployment's actions, and records as a problem whatever could not be bound. */
+public final class Binders {
+
+    private final Problems problems;
+    private final JsonSetup json;
+    private final ContextValues contexts = new ContextValues();
+    private final Conversions conversions;
+    private final InputChecks checks;
+    private final InputPlanner planner;
+    private final Validators validators;
+    private final SingleValidation singleValidation;
+
+    /** Takes the WAR's {@code @Provider} classes, among which are its converters. */
+    public Binders(
+            Settings settings, Problems problems, Components components, List<Class<?>> providers, ClassLoader war) {
+        var application = new ApplicationSetup(components, providers, problems);
+        this.problems = problems;
+        this.json = application.json(settings);
+        this.conversions = new Conversions(application.converterProviders(contexts));
+        var text = new TextInput(conversions, json.input(), json.limits());
+        this.checks = new InputChecks(json, text, problems);
+        this.planner = new InputPlanner(json, text, checks, contexts, problems);
+        this.validators = new Validators(application.validatorFactory(), war);
+        this.singleValidation = components.beanManager().getExtension(SingleValidation.class);
+    }
+
+    public JsonSetup json() {
+        return json;
+    }
+
+    /** Returns the object that the JAX-RS application must hold for {@code @Context} to work. */
+    public Object contextProvider() {
+        return contexts;
+    }
+
+    /** Tells whether, outside a body, the user's converter or factory makes the whole value of one text. */
+    public boolean isText(Shape shape, List<Annotation> annotations) {
+        return conversions.find(shape, annotations).isPresent();
+    }
+
+    /** Checks that values of a type can be written as JSON. */
+    public void checkResult(Type type, ActionModel action) {
+        checks.result(type, "the result of " + action);
+    }
+
+    public ActionBinder binderOf(ActionModel action) {
+        List<BoundInput> inputs = new ArrayList<>();
+        List<ActionValidator.Subject> subjects = new ArrayList<>();
+        for (ParameterModel parameter : action.inputs()) {
+            BoundInput input = planner.plan(Input.of(parameter));
+            inputs.add(input);
+            subjects.add(new ActionValidator.Subject(
+                    input.name(), parameter.owner() instanceof ActionModel ? null : Input.propertyName(parameter.member())));
+        }
+        boolean pages = inputs.stream().anyMatch(BoundInput::holdsPage);
+        return new ActionBinder(
+                inputs,
+                json.limits(),
+                pages ? SortKeys.of(action.resultType(), json.catalog()) : SortKeys.NONE,
+                validatorOf(action, subjects),
+                singleValidation.voucherFor(action.method()));
+    }
+
+    private @Nullable ActionValidator validatorOf(ActionModel action, List<ActionValidator.Subject> subjects) {
+        boolean switchedOff = action.annotation(ValidateOnExecution.class)
+                .or(() -> action.service().annotation(ValidateOnExecution.class))
+                .map(marked -> List.of(marked.type()).stream().allMatch(ExecutableType.NONE::equals))
+                .orElse(false);
+        if (switchedOff || subjects.isEmpty()) {
+            return null;
+        }
+        try {
+            var validator = new ActionValidator(validators, action.service().type(), action.method(), subjects);
+            return validator.isIdle() ? null : validator;
+        } catch (ValidationException e) {
+            problems.add(
+                    "Bean Validation refuses the constraints of " + action.service() + ": " + e.getMessage(),
+                    "Correct them. Constraints on parameters, and @Valid, belong on the contract if there is one.");
+            return null;
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package dev.autoapi.internal.binding;
+
+import dev.autoapi.internal.json.JsonSetup;
+import dev.autoapi.internal.reflect.Types;
+import dev.autoapi.internal.settings.Problems;
+import dev.autoapi.internal.text.FieldReader;
+import dev.autoapi.internal.text.Fields;
+import dev.autoapi.internal.text.TextInput;
+import dev.autoapi.internal.types.Direction;
+import dev.autoapi.internal.types.ObjectShape;
+import dev.autoapi.internal.types.Property;
+import dev.autoapi.internal.types.Shape;
+import dev.autoapi.internal.types.TypeCheck;
+import dev.autoapi.internal.values.Reading;
+import dev.autoapi.internal.values.SortKeys;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.function.BiPredicate;
+
+/** Finds at deployment the types and default values that a request would trip over. */
+final class InputChecks {
+
+    private final JsonSetup json;
+    private final TextInput text;
+    private final Problems problems;
+    private final TypeCheck bodies;
+    private final TypeCheck texts;
+    private final TypeCheck forms;
+    private final TypeCheck results;
+
+    InputChecks(JsonSetup json, TextInput text, Problems problems) {
+        this.json = json;
+        this.text = text;
+        this.problems = problems;
+        BiPredicate<Shape, List<Annotation>> never = (shape, annotations) -> false;
+        BiPredicate<Shape, List<Annotation>> converted =
+                (shape, annotations) -> text.conversions().find(shape, annotations).isPresent();
+        this.bodies = new TypeCheck(json.catalog(), Direction.IN, never, this::defaultsOf, problems);
+        this.texts = new TypeCheck(json.catalog(), Direction.IN, converted, this::defaultsOf, problems);
+        this.forms = new TypeCheck(
+                json.catalog(),
+                Direction.IN,
+                converted.or((shape, annotations) -> shape instanceof Shape.File),
+                this::defaultsOf,
+                problems);
+        this.results = new TypeCheck(json.catalog(), Direction.OUT, never, this::askJsonb, problems);
+    }
+
+    void input(Input input, Shape shape) {
+        TypeCheck check =
+                switch (input.source()) {
+                    case BODY -> bodies;
+                    case FORM -> forms;
+                    default -> texts;
+                };
+        check.check(shape, input.annotations(), input.origin());
+    }
+
+    void result(Type type, String origin) {
+        results.check(json.catalog().shape(type, Direction.OUT), List.of(), origin);
+    }
+
+    void defaultValue(String value, FieldReader reader, String origin) {
+        var reading = new Reading(json.limits(), SortKeys.NONE);
+        reader.read(Fields.of(List.of(value)), reading);
+        if (reading.errorCount() > 0) {
+            problems.add(
+                    "The default value \"" + value + "\" of " + origin + " would be refused: "
+                            + reading.errors().get(0).message() + ".",
+                    "Correct its @DefaultValue.");
+        }
+    }
+
+    private void defaultsOf(ObjectShape object) {
+        for (Property property : object.properties(Direction.IN)) {
+            if (property.defaultValue() != null) {
+                defaultValue(
+                        property.defaultValue(),
+                        text.reader(property.shape(), property.annotations()),
+                        object + "." + property.javaName());
+            }
+        }
+    }
+
+    /** JSON-B has rules for its annotations, which it would otherwise apply at the first call. */
+    private void askJsonb(ObjectShape object) {
+        boolean customized = object.properties(Direction.OUT).stream()
+                .flatMap(property -> property.annotations().stream())
+                .anyMatch(annotation -> annotation.annotationType().getName().startsWith("jakarta.json.bind."));
+        if (customized) {
+            json.output()
+                    .objection(object.type())
+                    .ifPresent(objection -> problems.add(
+                            "JSON-B cannot write " + Types.simpleName(object.type()) + ": " + objection,
+                            "Correct its JSON-B annotations. On a record, put TIME_IN_MILLIS on the accessor."));
+        }
+    }
+}

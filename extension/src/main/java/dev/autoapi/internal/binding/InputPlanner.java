@@ -1,0 +1,222 @@
+package dev.autoapi.internal.binding;
+
+import dev.autoapi.PagedRequest;
+import dev.autoapi.internal.convention.SimpleTypes;
+import dev.autoapi.internal.failure.FieldError;
+import dev.autoapi.internal.http.Exchange;
+import dev.autoapi.internal.json.JsonInput;
+import dev.autoapi.internal.json.JsonSetup;
+import dev.autoapi.internal.reflect.Types;
+import dev.autoapi.internal.settings.Problems;
+import dev.autoapi.internal.text.FieldReader;
+import dev.autoapi.internal.text.Fields;
+import dev.autoapi.internal.text.TextInput;
+import dev.autoapi.internal.types.Direction;
+import dev.autoapi.internal.types.ObjectShape;
+import dev.autoapi.internal.types.Property;
+import dev.autoapi.internal.types.Shape;
+import dev.autoapi.internal.types.Shapes;
+import dev.autoapi.internal.validation.ClientName;
+import dev.autoapi.internal.values.Blanks;
+import dev.autoapi.internal.values.Filling;
+import dev.autoapi.internal.values.Reading;
+import dev.autoapi.model.ParameterModel.Source;
+import jakarta.ws.rs.core.Cookie;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Works out, once, how one input is read from a request. */
+final class InputPlanner {
+
+    private final JsonSetup json;
+    private final TextInput text;
+    private final InputChecks checks;
+    private final ContextValues contexts;
+    private final Problems problems;
+    private final BeanParams beans;
+
+    InputPlanner(JsonSetup json, TextInput text, InputChecks checks, ContextValues contexts, Problems problems) {
+        this.json = json;
+        this.text = text;
+        this.checks = checks;
+        this.contexts = contexts;
+        this.problems = problems;
+        this.beans = new BeanParams(this::plan, problems);
+    }
+
+    BoundInput plan(Input input) {
+        if (input.source() == Source.CONTEXT) {
+            return context(input);
+        } else if (input.source() == Source.BEAN) {
+            return beans.plan(input).orElseGet(() -> unusable(input));
+        } else if (input.source() == Source.COOKIE && input.type() == Cookie.class) {
+            return wholeCookie(input);
+        }
+        try {
+            Shape shape = json.catalog().shape(input.type(), Direction.IN, input.annotations());
+            checks.input(input, shape);
+            return input.source() == Source.BODY ? body(input, shape) : fields(input, shape);
+        } catch (RuntimeException e) {
+            problems.add(
+                    "The " + input.origin() + " cannot be prepared for reading: " + e,
+                    "Correct the format, adapter or converter that this names.");
+            return unusable(input);
+        }
+    }
+
+    /** Stands in for an input whose problem stops the deployment. */
+    private static BoundInput unusable(Input input) {
+        return new BoundInput(plainName(input), false, (request, reading) -> null);
+    }
+
+    private static ClientName plainName(Input input) {
+        return new ClientName(input.name(), input.name(), null, Map.of());
+    }
+
+    private BoundInput context(Input input) {
+        Optional<Function<Exchange, Object>> source = contexts.source(Types.raw(input.type()));
+        if (source.isEmpty()) {
+            problems.add(
+                    "The " + input.origin() + " asks @Context for " + Types.simpleName(input.type()) + ".",
+                    "Use @Inject on a field, or ask for one of " + String.join(", ", ContextValues.typeNames()) + ".");
+            return unusable(input);
+        }
+        return new BoundInput(
+                plainName(input), false, (request, reading) -> source.get().apply(request.exchange()));
+    }
+
+    private static BoundInput wholeCookie(Input input) {
+        return new BoundInput(plainName(input), false, (request, reading) -> {
+            List<String> values = request.cookie(input.name());
+            String value = values.isEmpty() ? input.defaultValue() : values.get(0);
+            return value == null
+                    ? absent(input, input.name(), request, reading)
+                    : new Cookie.Builder(input.name()).value(value).build();
+        });
+    }
+
+    private BoundInput body(Input input, Shape shape) {
+        JsonInput.Document document = json.input().document(shape);
+        Object blank = Blanks.of(Types.raw(input.type()));
+        boolean nullIsAValue = shape instanceof Shape.Any any && any.type() == Object.class;
+        return new BoundInput(ClientName.spread(Reading.BODY, shape), holdsPage(shape), (request, reading) -> {
+            String sent = request.json();
+            String body = sent.isBlank() ? input.defaultValue() : sent;
+            Object value = body == null ? null : document.readBody(body, reading);
+            if (value == null && (body == null || !nullIsAValue)) {
+                return absent(input, Reading.BODY, request, reading);
+            }
+            return Reading.failed(value) ? blank : value;
+        });
+    }
+
+    private BoundInput fields(Input input, Shape shape) {
+        boolean structured = isObject(shape, input);
+        boolean spread = structured && (input.source() != Source.PATH || isRecordOfSegments(input));
+        Function<RequestValues, Fields> sent = sent(input, shape, spread);
+        FieldReader reader = text.reader(shape, input.annotations());
+        Fields standIn = input.defaultValue() == null ? null : Fields.of(List.of(input.defaultValue()));
+        if (input.defaultValue() != null) {
+            checks.defaultValue(input.defaultValue(), reader, input.origin());
+        }
+        if (structured && input.source() != Source.QUERY && input.source() != Source.FORM && !isRecordOfSegments(input)) {
+            problems.add(
+                    "The " + input.origin() + " is one " + input.source().name().toLowerCase(Locale.ROOT)
+                            + " value, but " + Types.simpleName(input.type()) + " cannot be made of one text.",
+                    "Give it a static valueOf(String) or fromString(String), or write a ParamConverterProvider.");
+        }
+        Object blank = Blanks.of(Types.raw(input.type()));
+        Filling empty = shape instanceof Shape.Sequence && !input.required() ? new Filling(shape.type()) : null;
+        ClientName name = spread ? ClientName.spread(input.name(), shape) : ClientName.named(input.name(), shape);
+        return new BoundInput(name, holdsPage(shape), (request, reading) -> {
+            Fields fields = sent.apply(request);
+            Object value = spread ? spread(input, reader, fields, reading) : named(input, reader, fields, reading);
+            if (value == null && standIn != null) {
+                value = named(input, reader, standIn, reading);
+            }
+            if (value == null) {
+                // JAX-RS gives an empty collection for none, and varargs must never be null.
+                return empty != null ? empty.finish(empty.newItems()) : absent(input, input.name(), request, reading);
+            }
+            return Reading.failed(value) ? blank : value;
+        });
+    }
+
+    private static @Nullable Object named(Input input, FieldReader reader, Fields fields, Reading reading) {
+        if (fields.isEmpty()) {
+            return null;
+        }
+        reading.enter(input.name());
+        Object value = reader.read(fields, reading);
+        reading.leave();
+        return value;
+    }
+
+    private static @Nullable Object spread(Input input, FieldReader reader, Fields fields, Reading reading) {
+        if (fields.isEmpty() && Types.raw(input.type()) == Optional.class) {
+            return null;
+        }
+        reading.callTheWhole(input.name());
+        Object value = reader.read(fields, reading);
+        reading.callTheWhole(Reading.BODY);
+        return value;
+    }
+
+    private static @Nullable Object absent(Input input, String name, RequestValues request, Reading reading) {
+        Object blank = Blanks.of(Types.raw(input.type()));
+        boolean primitive = Types.raw(input.type()).isPrimitive();
+        if (primitive || (input.required() && input.source() == Source.BODY)) {
+            reading.add(new FieldError(name, "is required"));
+        } else if (input.required()) {
+            request.missing().add(name);
+        }
+        return blank;
+    }
+
+    private Function<RequestValues, Fields> sent(Input input, Shape shape, boolean spread) {
+        String name = input.name();
+        if (input.source() == Source.QUERY || input.source() == Source.FORM) {
+            Function<RequestValues, Fields> all =
+                    input.source() == Source.QUERY ? RequestValues::query : RequestValues::form;
+            return all.andThen(spread ? new Spreading(name, shape)::select : fields -> fields.under(name, true));
+        } else if (input.source() == Source.HEADER) {
+            return request -> request.header(name);
+        } else if (input.source() == Source.COOKIE) {
+            int most = shape.onTheWire() instanceof Shape.Sequence ? Integer.MAX_VALUE : 1;
+            return request -> Fields.of(request.cookie(name).stream().limit(most).toList());
+        } else if (spread && shape instanceof ObjectShape key) {
+            List<Property> components = key.properties(Direction.IN);
+            return request -> {
+                var fields = new Fields();
+                Map<String, String> segments = request.exchange().pathValues();
+                components.forEach(part -> fields.add(part.name(), segments.getOrDefault(part.javaName(), "")));
+                return fields;
+            };
+        }
+        return request -> request.path(name);
+    }
+
+    private static boolean isRecordOfSegments(Input input) {
+        return input.source() == Source.PATH && Types.raw(input.type()).isRecord() && !SimpleTypes.isSimple(input.type());
+    }
+
+    /** Tells whether the value is read property by property, since nothing of the user's makes it of one text. */
+    private boolean isObject(Shape shape, Input input) {
+        if (text.conversions().find(shape, input.annotations()).isPresent()) {
+            return false;
+        } else if (shape instanceof Shape.Maybe maybe) {
+            return isObject(maybe.value(), input);
+        } else if (shape instanceof Shape.Adapted adapted) {
+            return isObject(adapted.wire(), input);
+        }
+        return shape instanceof ObjectShape || shape instanceof Shape.Polymorphic;
+    }
+
+    private static boolean holdsPage(Shape shape) {
+        return Shapes.reaches(shape, Direction.IN, inner -> inner.type() == PagedRequest.class);
+    }
+}

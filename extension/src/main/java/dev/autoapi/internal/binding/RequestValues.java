@@ -1,0 +1,155 @@
+package dev.autoapi.internal.binding;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.autoapi.internal.failure.Refusal;
+import dev.autoapi.internal.http.Exchange;
+import dev.autoapi.internal.json.BodyText;
+import dev.autoapi.internal.text.Fields;
+import dev.autoapi.internal.text.UrlEncoding;
+import dev.autoapi.internal.values.Limits;
+import jakarta.ws.rs.core.HttpHeaders;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The parts of one request, each taken apart when it is first asked for, and the same way on every runtime. */
+final class RequestValues {
+
+    private static final int LARGEST_FIRST_BUFFER = 64 * 1024;
+    private static final int USUAL_FIRST_BUFFER = 2048;
+
+    private final Exchange exchange;
+    private final Limits limits;
+    private final List<String> missing = new ArrayList<>(0);
+    private @Nullable Fields query;
+    private @Nullable Fields form;
+
+    RequestValues(Exchange exchange, Limits limits) {
+        this.exchange = exchange;
+        this.limits = limits;
+    }
+
+    Exchange exchange() {
+        return exchange;
+    }
+
+    /** Returns the names of the required values that turned out to be absent. */
+    List<String> missing() {
+        return missing;
+    }
+
+    Fields path(String name) {
+        String value = exchange.pathValues().get(name);
+        return Fields.of(value == null ? List.of() : List.of(value));
+    }
+
+    Fields query() {
+        if (query == null) {
+            String raw = exchange.request().getUriInfo().getRequestUri().getRawQuery();
+            query = raw == null ? new Fields() : UrlEncoding.parse(raw, UTF_8, limits, "query");
+        }
+        return query;
+    }
+
+    Fields header(String name) {
+        return Fields.of(headerLines(name));
+    }
+
+    /** Returns a cookie's values. A browser puts the one with the most specific path first. */
+    List<String> cookie(String name) {
+        List<String> values = new ArrayList<>();
+        for (String line : headerLines(HttpHeaders.COOKIE)) {
+            for (String pair : line.split(";", -1)) {
+                int equals = pair.indexOf('=');
+                if (equals > 0 && pair.substring(0, equals).strip().equals(name)) {
+                    String value = pair.substring(equals + 1).strip();
+                    boolean quoted = value.length() > 1 && value.startsWith("\"") && value.endsWith("\"");
+                    values.add(quoted ? value.substring(1, value.length() - 1) : value);
+                }
+            }
+        }
+        return values;
+    }
+
+    Fields form() {
+        if (form == null) {
+            ContentType type = contentType();
+            byte[] bytes = bytes();
+            if (bytes.length > 0 && !type.isForm()) {
+                throw type.refusal("application/x-www-form-urlencoded or multipart/form-data");
+            }
+            Charset charset = BodyText.charset(type.charset());
+            form = UrlEncoding.parse(BodyText.decode(bytes, charset), charset, limits, "form");
+        }
+        return form;
+    }
+
+    /** Returns the body's JSON text, which is blank if there is no body. */
+    String json() {
+        ContentType type = contentType();
+        boolean isJson = type.isJson();
+        if (!isJson && !isBodyEmpty()) {
+            throw type.refusal("application/json");
+        }
+        return isJson ? BodyText.decode(bytes(), BodyText.charset(type.charset())) : "";
+    }
+
+    private ContentType contentType() {
+        return ContentType.of(exchange.request().getHeaderString(HttpHeaders.CONTENT_TYPE));
+    }
+
+    private List<String> headerLines(String name) {
+        List<String> lines = exchange.request().getHeaders().get(name);
+        return lines == null ? List.of() : lines;
+    }
+
+    private boolean isBodyEmpty() {
+        try {
+            return exchange.body().read() < 0;
+        } catch (IOException e) {
+            throw unreadable();
+        }
+    }
+
+    /** Reads no more than the limit and one byte. A declared length only sizes the buffer, and only so far. */
+    private byte[] bytes() {
+        int limit = limits.jsonSize();
+        long declared = exchange.servletRequest().getContentLengthLong();
+        if (declared > limit) {
+            throw tooLarge();
+        }
+        int first = declared < 0 ? USUAL_FIRST_BUFFER : (int) Math.min(declared, LARGEST_FIRST_BUFFER);
+        byte[] buffer = new byte[Math.min(first, limit)];
+        InputStream in = exchange.body();
+        try {
+            int size = in.readNBytes(buffer, 0, buffer.length);
+            while (size == buffer.length) {
+                int next = in.read();
+                if (next < 0) {
+                    return buffer;
+                } else if (size == limit) {
+                    throw tooLarge();
+                }
+                buffer = Arrays.copyOf(buffer, (int) Math.min(limit, Math.max(USUAL_FIRST_BUFFER, size * 2L)));
+                buffer[size++] = (byte) next;
+                size += in.readNBytes(buffer, size, buffer.length - size);
+            }
+            return Arrays.copyOf(buffer, size);
+        } catch (IOException e) {
+            throw unreadable();
+        }
+    }
+
+    private Refusal tooLarge() {
+        return new Refusal(413, "The body is larger than " + limits.jsonSize() + " bytes (" + Limits.JSON_SIZE + ")");
+    }
+
+    private static Refusal unreadable() {
+        return new Refusal(400, "The body could not be read to its end.");
+    }
+}

@@ -1,0 +1,43 @@
+package dev.autoapi.internal.binding;
+
+import dev.autoapi.internal.text.Fields;
+import dev.autoapi.internal.types.Direction;
+import dev.autoapi.internal.types.ObjectShape;
+import dev.autoapi.internal.types.Property;
+import dev.autoapi.internal.types.Shape;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Picks the fields of an object whose properties stand at the top of a query or form: {@code title=Emma}. They may also
+ * stand under the parameter's name: {@code filter.title=Emma}, or {@code filter={"title":"Emma"}}.
+ */
+final class Spreading {
+
+    private final String name;
+    private final List<String> ownNames = new ArrayList<>();
+    private final boolean nameIsTaken;
+
+    Spreading(String name, Shape shape) {
+        this.name = name;
+        collectNames(shape.onTheWire());
+        this.nameIsTaken = ownNames.stream().anyMatch(name::equalsIgnoreCase);
+    }
+
+    private void collectNames(Shape shape) {
+        if (shape instanceof ObjectShape object) {
+            object.properties(Direction.IN).stream().map(Property::name).forEach(ownNames::add);
+        } else if (shape instanceof Shape.Polymorphic polymorphic) {
+            ownNames.add(polymorphic.key());
+            polymorphic.subtypes().values().forEach(this::collectNames);
+            if (polymorphic.base() != null) {
+                collectNames(polymorphic.base());
+            }
+        }
+    }
+
+    Fields select(Fields all) {
+        Fields own = all.only(ownNames);
+        return nameIsTaken ? own : own.withObject(all.under(name, true));
+    }
+}
