@@ -74,7 +74,8 @@ public final class Binders {
             BoundInput input = planner.plan(Input.of(parameter));
             inputs.add(input);
             subjects.add(new ActionValidator.Subject(
-                    input.name(), parameter.owner() instanceof ActionModel ? null : Input.propertyName(parameter.member())));
+                    input.name(),
+                    parameter.owner() instanceof ActionModel ? null : Input.propertyName(parameter.member())));
         }
         boolean pages = inputs.stream().anyMatch(BoundInput::holdsPage);
         return new ActionBinder(

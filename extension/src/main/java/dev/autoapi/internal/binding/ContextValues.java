@@ -100,13 +100,14 @@ public final class ContextValues implements ContextResolver<ContextValues> {
     /** Sets a proxy, since the runtime starts only after the provider has been asked for its converters. */
     private void set(Object provider, Field wanted, Field source) {
         Class<?> type = source.getType();
-        Object proxy = Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (self, method, arguments) -> {
-            try {
-                return method.invoke(valueOf(source), arguments);
-            } catch (InvocationTargetException e) {
-                throw e.getTargetException();
-            }
-        });
+        Object proxy =
+                Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (self, method, arguments) -> {
+                    try {
+                        return method.invoke(valueOf(source), arguments);
+                    } catch (InvocationTargetException e) {
+                        throw e.getTargetException();
+                    }
+                });
         try {
             wanted.set(provider, proxy);
         } catch (IllegalAccessException e) {

@@ -34,8 +34,8 @@ final class InputChecks {
         this.text = text;
         this.problems = problems;
         BiPredicate<Shape, List<Annotation>> never = (shape, annotations) -> false;
-        BiPredicate<Shape, List<Annotation>> converted =
-                (shape, annotations) -> text.conversions().find(shape, annotations).isPresent();
+        BiPredicate<Shape, List<Annotation>> converted = (shape, annotations) ->
+                text.conversions().find(shape, annotations).isPresent();
         this.bodies = new TypeCheck(json.catalog(), Direction.IN, never, this::defaultsOf, problems);
         this.texts = new TypeCheck(json.catalog(), Direction.IN, converted, this::defaultsOf, problems);
         this.forms = new TypeCheck(
@@ -48,12 +48,11 @@ final class InputChecks {
     }
 
     void input(Input input, Shape shape) {
-        TypeCheck check =
-                switch (input.source()) {
-                    case BODY -> bodies;
-                    case FORM -> forms;
-                    default -> texts;
-                };
+        TypeCheck check = switch (input.source()) {
+            case BODY -> bodies;
+            case FORM -> forms;
+            default -> texts;
+        };
         check.check(shape, input.annotations(), input.origin());
     }
 

@@ -123,7 +123,10 @@ final class InputPlanner {
         if (input.defaultValue() != null) {
             checks.defaultValue(input.defaultValue(), reader, input.origin());
         }
-        if (structured && input.source() != Source.QUERY && input.source() != Source.FORM && !isRecordOfSegments(input)) {
+        if (structured
+                && input.source() != Source.QUERY
+                && input.source() != Source.FORM
+                && !isRecordOfSegments(input)) {
             problems.add(
                     "The " + input.origin() + " is one " + input.source().name().toLowerCase(Locale.ROOT)
                             + " value, but " + Types.simpleName(input.type()) + " cannot be made of one text.",
@@ -187,7 +190,8 @@ final class InputPlanner {
             return request -> request.header(name);
         } else if (input.source() == Source.COOKIE) {
             int most = shape.onTheWire() instanceof Shape.Sequence ? Integer.MAX_VALUE : 1;
-            return request -> Fields.of(request.cookie(name).stream().limit(most).toList());
+            return request ->
+                    Fields.of(request.cookie(name).stream().limit(most).toList());
         } else if (spread && shape instanceof ObjectShape key) {
             List<Property> components = key.properties(Direction.IN);
             return request -> {
@@ -201,7 +205,9 @@ final class InputPlanner {
     }
 
     private static boolean isRecordOfSegments(Input input) {
-        return input.source() == Source.PATH && Types.raw(input.type()).isRecord() && !SimpleTypes.isSimple(input.type());
+        return input.source() == Source.PATH
+                && Types.raw(input.type()).isRecord()
+                && !SimpleTypes.isSimple(input.type());
     }
 
     /** Tells whether the value is read property by property, since nothing of the user's makes it of one text. */

@@ -1,6 +1,6 @@
 package dev.autoapi.internal.boot;
 
-import dev.autoapi.internal.binding.ActionBinder;
+import dev.autoapi.internal.binding.Binders;
 import dev.autoapi.internal.builtin.BuiltIns;
 import dev.autoapi.internal.call.Endpoint;
 import dev.autoapi.internal.call.Invocation;
@@ -26,8 +26,6 @@ import dev.autoapi.internal.wire.Results;
 import dev.autoapi.model.ActionModel;
 import dev.autoapi.model.ApplicationModel;
 import dev.autoapi.model.ServiceModel;
-import jakarta.json.bind.Jsonb;
-import jakarta.json.bind.JsonbBuilder;
 import jakarta.servlet.ServletContext;
 import java.lang.System.Logger.Level;
 import java.util.ArrayList;
@@ -58,12 +56,13 @@ final class Publication {
 
     void start() {
         ApplicationModel model = blueprint.model();
-        Jsonb jsonb = JsonbBuilder.create();
+        var binders =
+                new Binders(settings, problems, blueprint.components(), providers.classes(), war.getClassLoader());
         var errors = new ErrorAnswers(
                 blueprint.routing().errors(),
                 providers.mappedExceptions(),
                 new BusinessTexts(List.of(BusinessTexts.BUNDLE), war.getClassLoader()));
-        var results = new Results((value, type) -> jsonb.toJson(value), problems);
+        var results = new Results(binders.json().output()::text, binders::checkResult, problems);
         var guard = new Guard(settings, problems, blueprint.components(), war, errors);
         guard.check(model, blueprint.catalog()::isSessionBean);
         var cors = new CorsTable(model, problems);
@@ -75,7 +74,7 @@ final class Publication {
                 .flatMap(service -> service.actions().stream())
                 .map(action -> new Endpoint(
                         action,
-                        Invocation.of(new ActionBinder(action, jsonb), invokerOf(action)),
+                        Invocation.of(binders.binderOf(action), invokerOf(action)),
                         results.writerOf(action),
                         errors))
                 .toList();
@@ -96,6 +95,7 @@ final class Publication {
         singletons.add(new RoutingFilter(
                 router, blueprint.routing().formatOf(blueprint.routing().style()), errors));
         singletons.add(new ResponseHeadersFilter());
+        singletons.add(binders.contextProvider());
         singletons.add(new ActionFeature(guard, model.actions(), blueprint.components()));
         if (!providers.mappedExceptions().contains(Throwable.class)) {
             singletons.add(new FailureMapper(errors));

@@ -10,7 +10,8 @@ public interface Invocation {
 
     /** Returns the innermost invocation, which binds the request and calls the service. */
     static Invocation of(ActionBinder binder, Invoker invoker) {
-        return exchange -> invoker.invoke(binder.bind(exchange), exchange);
+        return exchange ->
+                binder.call(exchange, () -> invoker.target(exchange), inputs -> invoker.invoke(inputs, exchange));
     }
 
     /**

@@ -9,4 +9,9 @@ public interface Invoker {
     /** Returns what the code returns, and throws what it throws. */
     @Nullable
     Object invoke(@Nullable Object[] inputs, Exchange exchange) throws Throwable;
+
+    /** Returns the object that {@link #invoke} calls in this exchange, or its proxy. */
+    default Object target(Exchange exchange) {
+        return this;
+    }
 }

@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 /** Calls an action on its bean's contextual reference, so that scopes, interceptors and decorators all apply. */
 public final class ServiceInvoker implements Invoker {
 
+    private static final String DEPENDENT = ServiceInvoker.class.getName();
+
     private final BeanManager beanManager;
     private final Bean<?> bean;
     private final Method method;
@@ -114,7 +116,8 @@ public final class ServiceInvoker implements Invoker {
         }
     }
 
-    private Object target(Exchange exchange) {
+    @Override
+    public Object target(Exchange exchange) {
         Object target = sharedReference;
         if (target != null) {
             return target;
@@ -126,7 +129,12 @@ public final class ServiceInvoker implements Invoker {
             return target;
         }
         if (bean.getScope() == Dependent.class) {
-            return dependentInstance(bean, exchange);
+            Object made = exchange.request().getProperty(DEPENDENT);
+            if (made == null) {
+                made = dependentInstance(bean, exchange);
+                exchange.request().setProperty(DEPENDENT, made);
+            }
+            return made;
         }
         return reference(context);
     }

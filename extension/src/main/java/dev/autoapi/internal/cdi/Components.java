@@ -53,6 +53,11 @@ public final class Components implements AutoCloseable {
         return instance.get();
     }
 
+    /** Runs a clean-up when the application stops. */
+    public void closeLater(Runnable cleanUp) {
+        destroyers.push(cleanUp);
+    }
+
     @Override
     public void close() {
         while (!destroyers.isEmpty()) {

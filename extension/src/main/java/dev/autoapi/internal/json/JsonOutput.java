@@ -5,13 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.autoapi.internal.reflect.Types;
 import jakarta.json.JsonValue;
 import jakarta.json.bind.Jsonb;
+import jakarta.json.bind.JsonbException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
-import jakarta.json.bind.JsonbException;
 import org.jspecify.annotations.Nullable;
 
 /** Writes values as JSON in UTF-8, through the deployment's one {@link Jsonb}. Safe for use by several threads. */

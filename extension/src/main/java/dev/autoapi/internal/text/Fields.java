@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 
 /**
  * Named values in the order sent, each a text or a file. A name is a path such as {@code sort[0].field}; stepping into it
@@ -58,7 +57,7 @@ public final class Fields {
                 found.entries.add(new Entry(entry.rest().substring(end), entry.value()));
             }
         }
-return found;
+        return found;
     }
 
     /** Returns the values that have no name left. */
@@ -131,7 +130,7 @@ return found;
         return endsStep(rest, end) ? end : -1;
     }
 
-private static boolean endsStep(String name, int index) {
+    private static boolean endsStep(String name, int index) {
         return index == name.length() || name.charAt(index) == '.' || name.charAt(index) == '[';
     }
 }

@@ -181,9 +181,9 @@ public final class TextInput {
                 return byProperties.read(fields, reading);
             }
             if (values.size() < fields.size()) {
- return reading.fail("expected JSON or single properties, but not both");
- }
- return values.stream().allMatch(value -> isJsonObject(value) || "".equals(value))
+                return reading.fail("expected JSON or single properties, but not both");
+            }
+            return values.stream().allMatch(value -> isJsonObject(value) || "".equals(value))
                     ? whole.read(Fields.of(values), reading)
                     : reading.fail("expected an object: its properties as name.property=value, or JSON");
         };

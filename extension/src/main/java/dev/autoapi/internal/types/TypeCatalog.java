@@ -1,5 +1,6 @@
 package dev.autoapi.internal.types;
 
+import dev.autoapi.FileContent;
 import dev.autoapi.PagedRequest;
 import dev.autoapi.internal.reflect.Types;
 import dev.autoapi.internal.types.ScalarKind.Json;
@@ -36,7 +37,6 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import dev.autoapi.FileContent;
 import java.util.function.Supplier;
 
 /**
@@ -45,7 +45,6 @@ import java.util.function.Supplier;
  */
 public final class TypeCatalog {
 
-    
     private static final int DEEPEST_TYPE = 24;
 
     private static final Map<Class<?>, Class<?>> PRIMITIVE_OPTIONALS = Map.of(

@@ -2,15 +2,14 @@ package dev.autoapi.internal.types;
 
 import dev.autoapi.internal.reflect.Types;
 import dev.autoapi.internal.settings.Problems;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.lang.annotation.Annotation;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 
 /** Finds, at deployment, each type under a parameter or result that could not travel or would travel wrongly. */
 public final class TypeCheck {
@@ -18,7 +17,7 @@ public final class TypeCheck {
     private final TypeCatalog catalog;
     private final Direction direction;
     private final BiPredicate<Shape, List<Annotation>> handledElsewhere;
- private final Consumer<ObjectShape> inspector;
+    private final Consumer<ObjectShape> inspector;
     private final Problems problems;
     private final Set<Type> visited = new HashSet<>();
 
@@ -28,8 +27,13 @@ public final class TypeCheck {
      * @param handledElsewhere the shapes that need no JSON form, such as the files of a form
      * @param inspector a further check of each object type
      */
-    public TypeCheck(TypeCatalog catalog, Direction direction, BiPredicate<Shape, List<Annotation>> handledElsewhere, Consumer<ObjectShape> inspector, Problems problems) {
- this.inspector = inspector;
+    public TypeCheck(
+            TypeCatalog catalog,
+            Direction direction,
+            BiPredicate<Shape, List<Annotation>> handledElsewhere,
+            Consumer<ObjectShape> inspector,
+            Problems problems) {
+        this.inspector = inspector;
         this.catalog = catalog;
         this.direction = direction;
         this.handledElsewhere = handledElsewhere;
@@ -50,13 +54,15 @@ public final class TypeCheck {
         if (handledElsewhere.test(shape, annotations)) {
             return;
         }
-if (shape instanceof Shape.Unsupported unsupported) {
+        if (shape instanceof Shape.Unsupported unsupported) {
             report(shape, place, unsupported.reason(), unsupported.fix());
         } else if (shape instanceof Shape.File) {
             report(
                     shape,
                     place,
-                    direction == Direction.OUT ? "cannot travel inside JSON" : "can come only as a part of a form or as a whole body",
+                    direction == Direction.OUT
+                            ? "cannot travel inside JSON"
+                            : "can come only as a part of a form or as a whole body",
                     direction == Direction.OUT
                             ? "Return the file from an action of its own, or mark the property @JsonbTransient."
                             : "Take the file as a parameter of the action.");
@@ -71,7 +77,7 @@ if (shape instanceof Shape.Unsupported unsupported) {
         }
     }
 
-private void visitObject(ObjectShape object, String place, String origin) {
+    private void visitObject(ObjectShape object, String place, String origin) {
         Class<?> raw = Types.raw(object.type());
         if (direction == Direction.IN) {
             checkCreation(object, place);
@@ -80,14 +86,18 @@ private void visitObject(ObjectShape object, String place, String origin) {
         }
         JacksonCheck.check(raw, object.properties(Direction.OUT), problems);
         inspector.accept(object);
-Set<String> names = new HashSet<>(object.tags().keySet());
+        Set<String> names = new HashSet<>(object.tags().keySet());
         for (Property property : object.properties(direction)) {
             if (!names.add(property.name())) {
                 problems.add(
                         raw.getSimpleName() + " has two properties with the JSON name \"" + property.name() + "\".",
                         "Rename one with @JsonbProperty, or mark it @JsonbTransient.");
             }
-            visit(property.shape(), property.annotations(), raw.getSimpleName() + "." + property.javaName() + ", in " + origin + ",", origin);
+            visit(
+                    property.shape(),
+                    property.annotations(),
+                    raw.getSimpleName() + "." + property.javaName() + ", in " + origin + ",",
+                    origin);
         }
         if (direction == Direction.OUT && raw.isSealed()) {
             // JSON-B writes the properties of a value's own class.

@@ -112,7 +112,8 @@ public final class ActionValidator {
      *
      * @param target gives the service, or its proxy
      */
-    public void validate(Supplier<Object> target, @Nullable Object[] values, @Nullable String acceptLanguage, Reading reading) {
+    public void validate(
+            Supplier<Object> target, @Nullable Object[] values, @Nullable String acceptLanguage, Reading reading) {
         List<Finding> findings = new ArrayList<>();
         try {
             collect(validators.forCaller(acceptLanguage), target, values, findings);
@@ -132,7 +133,8 @@ public final class ActionValidator {
         }
     }
 
-    private void collect(Validator validator, Supplier<Object> target, @Nullable Object[] values, List<Finding> findings) {
+    private void collect(
+            Validator validator, Supplier<Object> target, @Nullable Object[] values, List<Finding> findings) {
         if (checksParameters) {
             Object[] arguments = Arrays.copyOf(values, method.getParameterCount());
             add(

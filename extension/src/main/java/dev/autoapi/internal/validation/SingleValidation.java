@@ -47,8 +47,7 @@ public class SingleValidation implements Extension {
     }
 
     /** Runs after the validator's own extension has marked the methods. */
-    <T> void swapInterceptor(
-            @Observes @Priority(Interceptor.Priority.PLATFORM_AFTER) ProcessAnnotatedType<T> event) {
+    <T> void swapInterceptor(@Observes @Priority(Interceptor.Priority.PLATFORM_AFTER) ProcessAnnotatedType<T> event) {
         if (isService(event.getAnnotatedType())) {
             event.configureAnnotatedType()
                     .filterMethods(method -> method.getAnnotations().stream().anyMatch(SingleValidation::isContainers))

@@ -39,7 +39,7 @@ public final class Reading {
     private String[] names = new String[8];
     private int[] indexes = new int[8];
     private int depth;
- private String whole = BODY;
+    private String whole = BODY;
 
     public Reading(Limits limits, SortKeys sortKeys) {
         this.limits = limits;
