@@ -1,0 +1,46 @@
+package dev.autoapi.tck.input.shop;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.validation.Constraint;
+import jakarta.validation.ConstraintValidator;
+import jakarta.validation.ConstraintValidatorContext;
+import jakarta.validation.Payload;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+
+/** Refuses the text "bad", and counts how often it is asked in a request. */
+@Constraint(validatedBy = Counted.Check.class)
+@Retention(RetentionPolicy.RUNTIME)
+public @interface Counted {
+
+    String message() default "is bad";
+
+    Class<?>[] groups() default {};
+
+    Class<? extends Payload>[] payload() default {};
+
+    @RequestScoped
+    class Tally {
+        private int count;
+
+        public void add() {
+            count++;
+        }
+
+        public int count() {
+            return count;
+        }
+    }
+
+    class Check implements ConstraintValidator<Counted, String> {
+        @Inject
+        Tally tally;
+
+        @Override
+        public boolean isValid(String value, ConstraintValidatorContext context) {
+            tally.add();
+            return !"bad".equals(value);
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package dev.autoapi.tck.input.shop;
+
+import dev.autoapi.RemoteService;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.json.JsonValue;
+import jakarta.validation.Valid;
+import java.util.List;
+import java.util.Optional;
+
+@RemoteService
+@ApplicationScoped
+public class EchoAppService {
+
+    public Order order(@Valid Order order) {
+        return order;
+    }
+
+    public List<Order.Line> lines(List<Order.Line> lines) {
+        return lines;
+    }
+
+    public JsonValue json(JsonValue value) {
+        return value;
+    }
+
+    public Object object(Object value) {
+        return value;
+    }
+
+    public boolean maybe(Optional<Order.Line> line) {
+        return line.isPresent();
+    }
+}
