@@ -27,6 +27,8 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import jakarta.validation.Valid;
+import dev.autoapi.model.ActionModel;
 import java.util.stream.Stream;
 
 @RemoteService
@@ -66,8 +68,7 @@ public class SearchAppService {
         @PathParam("shelf")
         public int shelf;
 
-        @BeanParam
-        public Origin origin;
+        @Valid @BeanParam public Origin origin;
 
         @QueryParam("max-rows")
         @DefaultValue("5")
@@ -130,6 +131,6 @@ public class SearchAppService {
                 headers.getHeaderString("X-Shop"),
                 request.getMethod(),
                 war.getContextPath(),
-                resource.getResourceMethod().getName());
+                ActionModel.of(resource).orElseThrow().method().getName());
     }
 }
