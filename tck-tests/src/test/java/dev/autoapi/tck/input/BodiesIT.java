@@ -78,7 +78,8 @@ class BodiesIT {
     void locatesBrokenJsonAndBrokenUtf8() {
         order("{\n  \"year\": 1,\n  oops")
                 .hasStatus(400)
-                .hasString("/detail", "The body is not valid JSON: expected a key in double quotes at line 3, column 3");
+                .hasString(
+                        "/detail", "The body is not valid JSON: expected a key in double quotes at line 3, column 3");
         order(CLEAN + " x").hasStatus(400).containsText("no more text after the value at line 5");
         APP.post(ORDER)
                 .body(JSON, CLEAN.getBytes(ISO_8859_1))
@@ -112,7 +113,10 @@ class BodiesIT {
     @Test
     void echoesFreeJson() {
         for (String json : List.of(
-                "[null,1,\"1\",{},[[]],-0.5E-78,true]", "{\"\":{\"a\\u0000b\":null}}", "\"\\uD834\\uDD1E\\n\"", "false")) {
+                "[null,1,\"1\",{},[[]],-0.5E-78,true]",
+                "{\"\":{\"a\\u0000b\":null}}",
+                "\"\\uD834\\uDD1E\\n\"",
+                "false")) {
             APP.post("/api/app/echo/json").json(json).send().hasJson(json);
             APP.post("/api/app/echo/object").json(json).send().hasJson(json);
         }

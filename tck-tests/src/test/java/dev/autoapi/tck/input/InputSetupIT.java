@@ -58,7 +58,13 @@ class InputSetupIT {
         CONFIGURED.post(STOCK).json(full).send().hasStatus(200);
         CONFIGURED.post(STOCK).json(full).chunked().send().hasStatus(200);
         CONFIGURED.post(STOCK).json(full + " ").send().hasStatus(413).containsText("autoapi.limits.json-size");
-        CONFIGURED.post(STOCK).json(full + " ").chunked().send().hasStatus(413).containsText("autoapi.limits.json-size");
+        CONFIGURED
+                .post(STOCK)
+                .json(full + " ")
+                .chunked()
+                .send()
+                .hasStatus(413)
+                .containsText("autoapi.limits.json-size");
     }
 
     @Test

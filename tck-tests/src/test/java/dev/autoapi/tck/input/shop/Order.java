@@ -37,7 +37,8 @@ public record Order(
 
     @JsonbTypeInfo(
             key = "by",
-            value = {@JsonbSubtype(alias = "card", type = Card.class), @JsonbSubtype(alias = "cash", type = Cash.class)})
+            value = {@JsonbSubtype(alias = "card", type = Card.class), @JsonbSubtype(alias = "cash", type = Cash.class)
+            })
     public sealed interface Payment {}
 
     public record Card(String last4) implements Payment {}

@@ -3,11 +3,13 @@ package dev.autoapi.tck.input.shop;
 import dev.autoapi.PagedRequest;
 import dev.autoapi.PagedResult;
 import dev.autoapi.RemoteService;
+import dev.autoapi.model.ActionModel;
 import jakarta.json.bind.annotation.JsonbProperty;
 import jakarta.json.bind.annotation.JsonbTransient;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
@@ -27,8 +29,6 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import jakarta.validation.Valid;
-import dev.autoapi.model.ActionModel;
 import java.util.stream.Stream;
 
 @RemoteService
@@ -68,7 +68,9 @@ public class SearchAppService {
         @PathParam("shelf")
         public int shelf;
 
-        @Valid @BeanParam public Origin origin;
+        @Valid
+        @BeanParam
+        public Origin origin;
 
         @QueryParam("max-rows")
         @DefaultValue("5")
