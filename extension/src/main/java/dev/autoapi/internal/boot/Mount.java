@@ -1,13 +1,16 @@
 package dev.autoapi.internal.boot;
 
+import dev.autoapi.internal.http.ExchangeFilter;
 import dev.autoapi.internal.jaxrs.DynamicApplication;
 import dev.autoapi.internal.jaxrs.MediaTypeHeaders;
 import dev.autoapi.internal.runtime.JaxRsRuntime;
 import dev.autoapi.internal.settings.Problems;
 import dev.autoapi.model.ServiceModel;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.FilterRegistration;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletRegistration;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -40,7 +43,7 @@ final class Mount {
                                 "Map it elsewhere, or choose another autoapi.root-path.")));
     }
 
-    void add(Set<Class<?>> classes, Set<Object> singletons) {
+    void add(Set<Class<?>> classes, Set<Object> singletons, Runnable atUndeployment) {
         JaxRsRuntime jaxRs = runtime.orElseThrow();
         singletons.addAll(jaxRs.adapters(war.getContextPath()));
         ServletRegistration.Dynamic servlet = war.addServlet("AutoAPI", jaxRs.servletClass());
@@ -51,5 +54,8 @@ final class Mount {
         FilterRegistration.Dynamic headers = war.addFilter("AutoAPI media types", new MediaTypeHeaders());
         headers.setAsyncSupported(true);
         headers.addMappingForServletNames(null, true, servlet.getName());
+        FilterRegistration.Dynamic ending = war.addFilter("AutoAPI", new ExchangeFilter(atUndeployment));
+        ending.setAsyncSupported(true);
+        ending.addMappingForServletNames(EnumSet.allOf(DispatcherType.class), true, servlet.getName());
     }
 }

@@ -20,12 +20,14 @@ import dev.autoapi.internal.routing.Router;
 import dev.autoapi.internal.security.Guard;
 import dev.autoapi.internal.settings.Problems;
 import dev.autoapi.internal.settings.Settings;
+import dev.autoapi.internal.transaction.Rollbacks;
 import dev.autoapi.internal.wire.BusinessTexts;
 import dev.autoapi.internal.wire.ErrorAnswers;
 import dev.autoapi.internal.wire.Results;
 import dev.autoapi.model.ActionModel;
 import dev.autoapi.model.ApplicationModel;
 import dev.autoapi.model.ServiceModel;
+import jakarta.enterprise.inject.spi.BeanManager;
 import jakarta.servlet.ServletContext;
 import java.lang.System.Logger.Level;
 import java.util.ArrayList;
@@ -62,7 +64,7 @@ final class Publication {
                 blueprint.routing().errors(),
                 providers.mappedExceptions(),
                 new BusinessTexts(List.of(BusinessTexts.BUNDLE), war.getClassLoader()));
-        var results = new Results(binders.json().output()::text, binders::checkResult, problems);
+        var results = new Results(binders.json().output()::text, binders::checkResult, errors, settings, problems);
         var guard = new Guard(settings, problems, blueprint.components(), war, errors);
         guard.check(model, blueprint.catalog()::isSessionBean);
         var cors = new CorsTable(model, problems);
@@ -100,15 +102,16 @@ final class Publication {
         if (!providers.mappedExceptions().contains(Throwable.class)) {
             singletons.add(new FailureMapper(errors));
         }
-        mount.add(new LinkedHashSet<>(providers.classes()), singletons);
+        mount.add(new LinkedHashSet<>(providers.classes()), singletons, results::close);
         logRoutes(model.actions());
         guard.start(model, served);
     }
 
     private Invoker invokerOf(ActionModel action) {
+        BeanManager beans = blueprint.components().beanManager();
         return BuiltIns.invokerOf(action)
-                .orElseGet(() -> new ServiceInvoker(
-                        action, blueprint.components().beanManager(), blueprint.catalog(), problems));
+                .orElseGet(() -> beans.getExtension(Rollbacks.class)
+                        .around(action, new ServiceInvoker(action, beans, blueprint.catalog(), problems)));
     }
 
     private Optional<String> defaultVersion(ApplicationModel model) {

@@ -4,6 +4,7 @@ import dev.autoapi.internal.http.Exchange;
 import dev.autoapi.internal.wire.ErrorAnswers;
 import dev.autoapi.internal.wire.ResultWriter;
 import dev.autoapi.model.ActionModel;
+import jakarta.ws.rs.container.AsyncResponse;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -19,16 +20,52 @@ public record Endpoint(ActionModel action, Invocation invocation, ResultWriter r
      * @throws Throwable a failure that one of the application's exception mappers names
      */
     public Response call(Exchange exchange) throws Throwable {
+        Object result;
+        try {
+            result = proceed(exchange);
+            if (result instanceof CompletionStage<?> stage) {
+                result = await(stage);
+            }
+        } catch (Throwable failure) {
+            return failed(failure, exchange);
+        }
+        return succeeded(result, exchange);
+    }
+
+    /** Gives this thread back, and answers on the one that completes the result. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The callback deals with both outcomes, and throws nothing.
+    public void call(Exchange exchange, AsyncResponse suspended) {
+        CompletionStage<?> outcome;
         try {
             Object result = proceed(exchange);
-            return results.write(result instanceof CompletionStage<?> stage ? await(stage) : result, exchange);
+            outcome = result instanceof CompletionStage<?> stage ? stage : CompletableFuture.completedFuture(result);
         } catch (Throwable failure) {
-            Optional<Throwable> mapped = errors.forUsersMapper(failure);
-            if (mapped.isPresent()) {
-                throw mapped.get();
+            outcome = CompletableFuture.failedFuture(failure);
+        }
+        ClassLoader war = Thread.currentThread().getContextClassLoader();
+        outcome.whenComplete((result, failure) -> {
+            // A thread of the common pool knows no application, and JAX-RS and JSON-B find their providers through it.
+            Thread thread = Thread.currentThread();
+            ClassLoader own = thread.getContextClassLoader();
+            thread.setContextClassLoader(war);
+            try {
+                resume(suspended, result, failure, exchange);
+            } finally {
+                thread.setContextClassLoader(own);
             }
-            return errors.answer(failure, exchange);
-        } finally {
+        });
+    }
+
+    private void resume(
+            AsyncResponse suspended, @Nullable Object result, @Nullable Throwable failure, Exchange exchange) {
+        Response answer;
+        try {
+            answer = failure == null ? succeeded(result, exchange) : failed(failure, exchange);
+        } catch (Throwable forMapper) {
+            suspended.resume(forMapper);
+            return;
+        }
+        if (!suspended.resume(answer)) {
             exchange.end();
         }
     }
@@ -38,6 +75,33 @@ public record Endpoint(ActionModel action, Invocation invocation, ResultWriter r
             throw new IllegalStateException("The JAX-RS runtime did not run the access check of " + action);
         }
         return invocation.proceed(exchange);
+    }
+
+    private Response succeeded(@Nullable Object result, Exchange exchange) throws Throwable {
+        Response answer;
+        try {
+            answer = results.write(result, exchange);
+        } catch (Throwable unwritable) {
+            return failed(unwritable, exchange);
+        }
+        // Any other entity may need the service or an upload while it is written. The exchange then ends with the
+        // request.
+        if (answer.getEntity() == null || answer.getEntity() instanceof byte[]) {
+            exchange.end();
+        }
+        return answer;
+    }
+
+    private Response failed(Throwable failure, Exchange exchange) throws Throwable {
+        try {
+            Optional<Throwable> mapped = errors.forUsersMapper(failure);
+            if (mapped.isPresent()) {
+                throw mapped.get();
+            }
+            return errors.answer(failure, exchange);
+        } finally {
+            exchange.end();
+        }
     }
 
     /** A stage need not support {@code toCompletableFuture}. */

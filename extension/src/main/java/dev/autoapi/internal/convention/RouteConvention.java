@@ -22,12 +22,17 @@ final class RouteConvention {
 
     static void apply(ActionModel action) {
         List<Class<?>> neverFromBody = RouteOptions.of(action.service()).neverFromBody;
+        boolean uploads = action.parameters().stream().anyMatch(parameter -> FileTypes.holdsFile(parameter.type()));
         for (ParameterModel parameter : action.parameters()) {
             Class<?> type = Types.raw(parameter.type());
-            boolean body = !VERBS_WITHOUT_BODY.contains(action.verb())
-                    && !SimpleTypes.isSimple(parameter.type())
-                    && neverFromBody.stream().noneMatch(never -> never.isAssignableFrom(type));
-            parameter.suggestSource(body ? Source.BODY : Source.QUERY);
+            if (neverFromBody.stream().anyMatch(never -> never.isAssignableFrom(type))) {
+                parameter.suggestSource(Source.QUERY);
+            } else if (uploads) {
+                parameter.suggestSource(Source.FORM);
+            } else {
+                boolean body = !VERBS_WITHOUT_BODY.contains(action.verb()) && !SimpleTypes.isSimple(parameter.type());
+                parameter.suggestSource(body ? Source.BODY : Source.QUERY);
+            }
         }
         if (action.hasExplicitPath()) {
             List<String> variables =

@@ -3,8 +3,10 @@ package dev.autoapi.internal.http;
 import static java.util.Objects.requireNonNull;
 
 import dev.autoapi.model.ActionModel;
+import jakarta.servlet.AsyncContext;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.container.ContainerRequestContext;
+import java.io.IOException;
 import java.io.InputStream;
 import java.lang.System.Logger.Level;
 import java.util.ArrayDeque;
@@ -21,6 +23,12 @@ public final class Exchange {
     private static final String ATTRIBUTE = Exchange.class.getName();
     private static final System.Logger LOG = System.getLogger("dev.autoapi");
 
+    /** Writes the rest of an answer after the JAX-RS runtime has sent its start, and completes the context. */
+    @FunctionalInterface
+    public interface Continuation {
+        void start(AsyncContext async) throws IOException;
+    }
+
     private final ContainerRequestContext request;
     private final List<Map.Entry<String, String>> responseHeaders = new ArrayList<>(0);
     private final Deque<AutoCloseable> held = new ArrayDeque<>(2);
@@ -30,6 +38,7 @@ public final class Exchange {
     private @Nullable HttpServletRequest servletRequest;
     private InputStream body = InputStream.nullInputStream();
     private boolean admitted;
+    private @Nullable Continuation continuation;
     private volatile @Nullable String correlationId;
 
     private Exchange(ContainerRequestContext request, ActionModel.Format format) {
@@ -89,7 +98,7 @@ public final class Exchange {
         return pathValues;
     }
 
-    /** Returns the servlet request, which is known from the moment that an action has matched. */
+    /** Returns the servlet request, which is known from the moment that an action has matched. It is no proxy. */
     public HttpServletRequest servletRequest() {
         return requireNonNull(servletRequest, "no action has matched");
     }
@@ -134,19 +143,34 @@ public final class Exchange {
         return responseHeaders;
     }
 
+    /** Keeps the request open when the runtime is done with it. */
+    public void continueWith(Continuation continuation) {
+        this.continuation = continuation;
+    }
+
+    @Nullable
+    Continuation continuation() {
+        return continuation;
+    }
+
     /** Keeps something, such as a service instance or a temporary file, until the call ends. */
     public synchronized void closeAtEnd(AutoCloseable resource) {
         held.push(resource);
     }
 
     /** Closes what the call held, the last first. A failure here is logged: the caller's answer is already decided. */
-    public synchronized void end() {
-        while (!held.isEmpty()) {
+    public void end() {
+        for (AutoCloseable resource = nextHeld(); resource != null; resource = nextHeld()) {
             try {
-                held.pop().close();
+                resource.close();
             } catch (Exception e) {
                 LOG.log(Level.WARNING, "Cleaning up after " + action + " failed.", e);
             }
         }
+    }
+
+    /** Closing runs the application's code and the server's, so it happens outside the lock. */
+    private synchronized @Nullable AutoCloseable nextHeld() {
+        return held.poll();
     }
 }

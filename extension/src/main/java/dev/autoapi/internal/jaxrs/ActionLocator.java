@@ -3,6 +3,7 @@ package dev.autoapi.internal.jaxrs;
 import static java.util.Objects.requireNonNull;
 
 import dev.autoapi.internal.http.Exchange;
+import dev.autoapi.internal.http.ExchangeFilter;
 import jakarta.servlet.http.HttpServletRequest;
 
 /** The superclass of the one root resource. It leads the runtime to the action that {@link RoutingFilter} picked. */
@@ -16,7 +17,7 @@ public abstract class ActionLocator {
 
     protected final Object resourceFor(HttpServletRequest request) {
         Exchange exchange = requireNonNull(Exchange.find(request));
-        exchange.servletRequest(request);
+        exchange.servletRequest(ExchangeFilter.behind(request));
         return resources.instantiate(exchange);
     }
 }

@@ -2,6 +2,7 @@ package dev.autoapi.internal.jaxrs;
 
 import dev.autoapi.internal.call.Endpoint;
 import dev.autoapi.internal.http.Exchange;
+import jakarta.ws.rs.container.AsyncResponse;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 
@@ -24,5 +25,14 @@ public abstract class ActionResource {
     protected final Response answer(InputStream body) throws Throwable {
         exchange.body(body);
         return answer();
+    }
+
+    protected final void answer(AsyncResponse suspended) {
+        endpoint.call(exchange, suspended);
+    }
+
+    protected final void answer(AsyncResponse suspended, InputStream body) {
+        exchange.body(body);
+        answer(suspended);
     }
 }

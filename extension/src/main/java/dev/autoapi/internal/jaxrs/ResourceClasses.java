@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.autoapi.internal.call.Endpoint;
 import dev.autoapi.internal.http.Exchange;
 import dev.autoapi.internal.reflect.Origins;
+import dev.autoapi.internal.wire.ActionResult;
 import dev.autoapi.model.ActionModel;
+import java.lang.System.Logger.Level;
 import java.lang.reflect.Constructor;
 import java.util.HashMap;
 import java.util.List;
@@ -20,12 +22,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ResourceClasses extends ClassLoader implements Origins {
 
+    private static final System.Logger LOG = System.getLogger("dev.autoapi");
     private static final String PACKAGE = "dev.autoapi.generated.";
 
     private record Generated(Endpoint endpoint, Constructor<?> constructor) {}
 
     private final Map<ActionModel, Endpoint> endpoints = new HashMap<>();
     private final Map<ActionModel, Generated> generated = new ConcurrentHashMap<>();
+    /** For requests that have passed a servlet filter without async support. */
+    private final Map<ActionModel, Generated> neverSuspending = new ConcurrentHashMap<>();
+
     private final Map<Class<?>, ActionModel> origins = new ConcurrentHashMap<>();
     private final AtomicInteger count = new AtomicInteger();
 
@@ -41,9 +47,11 @@ public final class ResourceClasses extends ClassLoader implements Origins {
     }
 
     Object instantiate(Exchange exchange) {
-        Generated resource = generated.get(exchange.action());
+        boolean maySuspend = exchange.servletRequest().isAsyncSupported();
+        Map<ActionModel, Generated> known = maySuspend ? generated : neverSuspending;
+        Generated resource = known.get(exchange.action());
         if (resource == null) {
-            resource = generated.computeIfAbsent(exchange.action(), this::generate);
+            resource = known.computeIfAbsent(exchange.action(), action -> generate(action, maySuspend));
         }
         return create(resource.constructor, resource.endpoint, exchange);
     }
@@ -53,10 +61,17 @@ public final class ResourceClasses extends ClassLoader implements Origins {
         return origins.get(type);
     }
 
-    private Generated generate(ActionModel action) {
+    private Generated generate(ActionModel action, boolean maySuspend) {
         String name = PACKAGE + action.service() + "_" + action.method().getName() + "_" + count.incrementAndGet();
         Endpoint endpoint = requireNonNull(endpoints.get(action));
-        Class<?> type = define(name, ResourceWriter.action(name, endpoint));
+        ActionResult result = endpoint.results().declared();
+        if (!maySuspend && (result.async() || result.kind() == ActionResult.Kind.EVENTS)) {
+            LOG.log(
+                    Level.WARNING,
+                    action
+                            + " holds a thread for each call, since a servlet filter in front of it has no async support. Set asyncSupported on that filter.");
+        }
+        Class<?> type = define(name, ResourceWriter.action(name, action, maySuspend && result.async()));
         origins.put(type, action);
         return new Generated(endpoint, type.getConstructors()[0]);
     }

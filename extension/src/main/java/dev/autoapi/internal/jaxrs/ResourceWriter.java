@@ -1,6 +1,5 @@
 package dev.autoapi.internal.jaxrs;
 
-import dev.autoapi.internal.call.Endpoint;
 import dev.autoapi.internal.routing.Template;
 import dev.autoapi.model.ActionModel;
 import dev.autoapi.model.ParameterModel.Source;
@@ -8,6 +7,8 @@ import dev.autoapi.model.ServiceModel;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.container.AsyncResponse;
+import jakarta.ws.rs.container.Suspended;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
@@ -40,8 +41,7 @@ final class ResourceWriter {
         return type.toBytes();
     }
 
-    static byte[] action(String name, Endpoint endpoint) {
-        ActionModel action = endpoint.action();
+    static byte[] action(String name, ActionModel action, boolean suspends) {
         var type = new Subclass(name, ActionResource.class);
         UserAnnotations.copy(action.service().annotations(), type.writer()::visitAnnotation);
         type.constructor(ActionResource.class.getDeclaredConstructors()[0], none -> {});
@@ -49,8 +49,14 @@ final class ResourceWriter {
                 .anyMatch(input -> input.source() == Source.BODY
                         || input.source() == Source.FORM
                         || (input.source() == Source.BEAN && !action.verb().equals(HttpMethod.GET)));
-        Type[] parameters = readsBody ? new Type[] {Type.getType(InputStream.class)} : new Type[0];
-        type.method("call", "answer", Type.getMethodDescriptor(Type.getType(Response.class), parameters), method -> {
+        String descriptor = "(" + (suspends ? Type.getDescriptor(AsyncResponse.class) : "")
+                + (readsBody ? Type.getDescriptor(InputStream.class) : "") + ")"
+                + (suspends ? "V" : Type.getDescriptor(Response.class));
+        type.method("call", "answer", descriptor, method -> {
+            if (suspends) {
+                method.visitParameterAnnotation(0, Type.getDescriptor(Suspended.class), true)
+                        .visitEnd();
+            }
             verb(action, method);
             value(method.visitAnnotation(PATH, true), pathUnderBase(action));
             UserAnnotations.copy(action.annotations(), method::visitAnnotation);

@@ -1,6 +1,7 @@
 package dev.autoapi.internal.wire;
 
 import dev.autoapi.BusinessException;
+import dev.autoapi.internal.validation.Languages;
 import java.util.List;
 import java.util.Locale;
 import java.util.MissingResourceException;
@@ -21,7 +22,7 @@ public final class BusinessTexts {
     private final List<String> bundles;
     private final ClassLoader war;
 
-    /** Takes the base names of the bundles. Within one language, the first that has a code wins. */
+    /** Takes the base names of the bundles. The first that has a code wins. */
     public BusinessTexts(List<String> bundles, ClassLoader war) {
         this.bundles = List.copyOf(bundles);
         this.war = war;
@@ -41,9 +42,7 @@ public final class BusinessTexts {
 
     private Optional<String> find(String code, String bundle, @Nullable String acceptLanguage) {
         try {
-            Locale wanted = acceptLanguage == null
-                    ? Locale.ROOT
-                    : Locale.forLanguageTag(acceptLanguage.split("[,;]", 2)[0]);
+            Locale wanted = Languages.choose(acceptLanguage, bundle, war);
             ResourceBundle texts = ResourceBundle.getBundle(
                     bundle,
                     wanted,

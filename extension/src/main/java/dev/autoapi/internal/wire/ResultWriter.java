@@ -2,6 +2,7 @@ package dev.autoapi.internal.wire;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.autoapi.FileContent;
 import dev.autoapi.internal.failure.Refusal;
 import dev.autoapi.internal.http.Exchange;
 import dev.autoapi.internal.wire.ActionResult.Kind;
@@ -17,7 +18,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.concurrent.Flow;
 import java.util.function.BiFunction;
+import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what one action returned into the answer. It goes by the value, since middleware may answer in its place. */
@@ -26,11 +29,14 @@ public final class ResultWriter {
     private final ActionResult declared;
     private final BiFunction<Object, Type, String> json;
     private final Envelope envelope;
+    private final StreamedAnswers streamed;
     private final Optional<MediaType> produced;
     private final MediaType jsonType;
     private final Charset charset;
 
-    ResultWriter(ActionResult declared, BiFunction<Object, Type, String> json, Envelope envelope) {
+    ResultWriter(
+            ActionResult declared, BiFunction<Object, Type, String> json, Envelope envelope, StreamedAnswers streamed) {
+        this.streamed = streamed;
         this.declared = declared;
         this.json = json;
         this.envelope = envelope;
@@ -51,13 +57,23 @@ public final class ResultWriter {
             return declared.enveloped() ? json("null") : Response.noContent().build();
         } else if (value instanceof Response own) {
             return withMediaType(own);
+        } else if (value instanceof FileContent file) {
+            return streamed.file(file, produced, exchange);
+        } else if (value instanceof BaseStream<?, ?> items) {
+            return streamed.array(items, this::text, jsonType, exchange);
+        } else if (value instanceof Flow.Publisher<?> publisher) {
+            return streamed.events(publisher, this::text, exchange);
         } else if (declared.kind() == Kind.VERBATIM && value instanceof String text) {
             return Response.ok(text.getBytes(charset), produced.orElseThrow().withCharset(charset.name()))
                     .build();
         } else if (declared.kind() == Kind.VERBATIM && value instanceof byte[] bytes) {
             return Response.ok(bytes, produced.orElseThrow()).build();
         }
-        return json(json.apply(value, declared.type()));
+        return json(text(value));
+    }
+
+    private String text(@Nullable Object value) {
+        return value == null ? "null" : json.apply(value, declared.type());
     }
 
     private Response json(String text) {

@@ -1,35 +1,66 @@
 package dev.autoapi.internal.wire;
 
+import dev.autoapi.internal.reflect.Types;
 import dev.autoapi.internal.settings.Problems;
+import dev.autoapi.internal.settings.Settings;
+import dev.autoapi.internal.streams.EventStreams;
 import dev.autoapi.internal.wire.ActionResult.Kind;
 import dev.autoapi.model.ActionModel;
 import jakarta.json.spi.JsonProvider;
 import java.lang.reflect.Type;
 import java.util.EnumSet;
 import java.util.Map;
+import java.util.concurrent.Future;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 
 /** Checks the results of one deployment's actions, and makes their writers. */
-public final class Results {
+public final class Results implements AutoCloseable {
 
     private final BiFunction<Object, Type, String> json;
-    private final Envelope envelope = new Envelope(JsonProvider.provider().createParserFactory(Map.of()));
     private final BiConsumer<Type, ActionModel> typeCheck;
+    private final Envelope envelope = new Envelope(JsonProvider.provider().createParserFactory(Map.of()));
+    private final EventStreams eventStreams;
+    private final StreamedAnswers streamed;
     private final Problems problems;
 
-    public Results(BiFunction<Object, Type, String> json, BiConsumer<Type, ActionModel> typeCheck, Problems problems) {
-        this.typeCheck = typeCheck;
+    public Results(
+            BiFunction<Object, Type, String> json,
+            BiConsumer<Type, ActionModel> typeCheck,
+            ErrorAnswers errors,
+            Settings settings,
+            Problems problems) {
         this.json = json;
+        this.typeCheck = typeCheck;
+        this.eventStreams = new EventStreams(settings);
+        this.streamed = new StreamedAnswers(errors, eventStreams);
         this.problems = problems;
     }
 
     public ResultWriter writerOf(ActionModel action) {
         ActionResult result = ActionResult.of(action);
+        check(action, result);
+        return new ResultWriter(result, json, envelope, streamed);
+    }
+
+    private void check(ActionModel action, ActionResult result) {
         Produced.check(action, result, problems);
-        if (EnumSet.of(Kind.JSON, Kind.STREAM, Kind.EVENTS).contains(result.kind())) {
+        if (Future.class.isAssignableFrom(Types.raw(result.type()))) {
+            problems.add(
+                    action + " returns a Future, which cannot tell when it is done.",
+                    "Return one CompletionStage, such as a ManagedExecutorService's supplyAsync gives.");
+        } else if (result.async() && result.kind() == Kind.EVENTS) {
+            problems.add(
+                    action + " returns a Flow.Publisher inside a CompletionStage.",
+                    "Return the publisher itself, and let it start publishing when it is ready.");
+        } else if (EnumSet.of(Kind.JSON, Kind.STREAM, Kind.EVENTS).contains(result.kind())) {
             typeCheck.accept(result.type(), action);
         }
-        return new ResultWriter(result, json, envelope);
+    }
+
+    /** Ends the event streams that are still open. */
+    @Override
+    public void close() {
+        eventStreams.close();
     }
 }

@@ -1,0 +1,124 @@
+package dev.autoapi.internal.transaction;
+
+import dev.autoapi.internal.call.Invoker;
+import dev.autoapi.model.ActionModel;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.spi.Annotated;
+import jakarta.enterprise.inject.spi.AnnotatedMethod;
+import jakarta.enterprise.inject.spi.AnnotatedType;
+import jakarta.enterprise.inject.spi.BeforeBeanDiscovery;
+import jakarta.enterprise.inject.spi.Extension;
+import jakarta.enterprise.inject.spi.ProcessAnnotatedType;
+import jakarta.enterprise.util.AnnotationLiteral;
+import jakarta.interceptor.Interceptor;
+import jakarta.interceptor.InvocationContext;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a checked exception or a failed stage roll back, where the platform commits. Which beans are services is not
+ * known while CDI boots, so each transactional method that can fail in those ways gets the interceptor. It acts only on
+ * a call that came through AutoAPI, and leaves the application's own calls as they were.
+ */
+public class Rollbacks implements Extension {
+
+    private static final String TRANSACTIONAL = "jakarta.transaction.Transactional";
+    private static final Set<String> MARKS =
+            Set.of(TRANSACTIONAL, "jakarta.ejb.Stateless", "jakarta.ejb.Singleton", "jakarta.ejb.Stateful");
+
+    @SuppressWarnings("ThreadLocalUsage") // One for each deployment, and never left set.
+    private final ThreadLocal<@Nullable ActionCall> entering = new ThreadLocal<>();
+
+    private final boolean available = exists(TRANSACTIONAL) && exists("jakarta.ejb.ApplicationException");
+
+    /** The class gets {@code @Interceptor} only here, so that no server's scan finds it a second time. */
+    void addInterceptor(@Observes BeforeBeanDiscovery event) {
+        if (available) {
+            event.addAnnotatedType(RollbackInterceptor.class, RollbackInterceptor.class.getName())
+                    .add(new InterceptorLiteral());
+        }
+    }
+
+    <T> void bind(@Observes ProcessAnnotatedType<T> event) {
+        AnnotatedType<T> type = event.getAnnotatedType();
+        if (!available || type.isAnnotationPresent(Interceptor.class)) {
+            return;
+        }
+        boolean wholeType = isTransactional(type);
+        Predicate<AnnotatedMethod<? super T>> bound =
+                method -> canFailAndCommit(method.getJavaMember()) && (wholeType || isTransactional(method));
+        if (type.getMethods().stream().anyMatch(bound)) {
+            event.configureAnnotatedType().filterMethods(bound).forEach(method -> method.add(new RollsBack.Literal()));
+        }
+    }
+
+    /** Returns an invoker whose failures roll back. For most actions that is the one given. */
+    public Invoker around(ActionModel action, Invoker invoker) {
+        if (!available || !canFailAndCommit(action.method())) {
+            return invoker;
+        }
+        var call = new ActionCall(action);
+        return (inputs, exchange) -> {
+            entering.set(call);
+            try {
+                return invoker.invoke(inputs, exchange);
+            } finally {
+                entering.remove();
+            }
+        };
+    }
+
+    /** Returns the action's call if this invocation is it, and only once: the service may call itself. */
+    @Nullable
+    ActionCall claim(InvocationContext invocation) {
+        ActionCall call = entering.get();
+        if (call != null && !call.is(invocation)) {
+            return null;
+        }
+        entering.remove();
+        return call;
+    }
+
+    private static boolean canFailAndCommit(Method method) {
+        int modifiers = method.getModifiers();
+        boolean checked = Arrays.stream(method.getExceptionTypes())
+                .anyMatch(
+                        type -> !RuntimeException.class.isAssignableFrom(type) && !Error.class.isAssignableFrom(type));
+        return Modifier.isPublic(modifiers)
+                && !Modifier.isStatic(modifiers)
+                && !Modifier.isFinal(modifiers)
+                && (checked || CompletionStage.class.isAssignableFrom(method.getReturnType()));
+    }
+
+    /** A stereotype or another interceptor binding may carry the annotation. */
+    private static boolean isTransactional(Annotated element) {
+        return element.getAnnotations().stream()
+                .anyMatch(annotation -> isMark(annotation)
+                        || Arrays.stream(annotation.annotationType().getAnnotations())
+                                .anyMatch(Rollbacks::isMark));
+    }
+
+    private static boolean isMark(Annotation annotation) {
+        return MARKS.contains(annotation.annotationType().getName());
+    }
+
+    private static boolean exists(String className) {
+        try {
+            Class.forName(className, false, Rollbacks.class.getClassLoader());
+            return true;
+        } catch (ClassNotFoundException absent) {
+            return false;
+        }
+    }
+
+    @SuppressWarnings("BadAnnotationImplementation") // The superclass has equals and hashCode.
+    private static final class InterceptorLiteral extends AnnotationLiteral<Interceptor> implements Interceptor {
+        private static final long serialVersionUID = 1L;
+    }
+}
