@@ -26,6 +26,7 @@ record ContainerSignIn(Set<String> methods) {
 
     private static final String BASIC = "BASIC";
     private static final String MP_JWT = "MP-JWT";
+    private static final String OTHER = "Jakarta Security";
     private static final String HTTP = "jakarta.security.enterprise.authentication.mechanism.http.";
     private static final Pattern AUTH_METHOD = Pattern.compile("(?s)<!--.*?-->|<auth-method>([^<]*)<");
 
@@ -44,11 +45,13 @@ record ContainerSignIn(Set<String> methods) {
                     methods.add(MP_JWT);
                 } else if (name.equals(HTTP + "BasicAuthenticationMechanismDefinition")) {
                     methods.add(BASIC);
+                } else if (name.startsWith(HTTP) && name.contains("MechanismDefinition")) {
+                    methods.add(OTHER);
                 }
             }
             if (bean.getTypes().stream()
                     .anyMatch(type -> type.getTypeName().equals(HTTP + "HttpAuthenticationMechanism"))) {
-                methods.add("Jakarta Security");
+                methods.add(OTHER);
             }
         }
         return new ContainerSignIn(methods);

@@ -1,0 +1,22 @@
+package dev.autoapi.tck.security.openid;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Named;
+import jakarta.security.enterprise.authentication.mechanism.http.OpenIdAuthenticationMechanismDefinition;
+import org.eclipse.microprofile.config.ConfigProvider;
+
+@Named
+@ApplicationScoped
+@OpenIdAuthenticationMechanismDefinition(
+        providerURI = "${provider.address}",
+        clientId = "shop",
+        clientSecret = "unchecked",
+        redirectURI = "${baseURL}/sign-in",
+        jwksReadTimeout = 10_000,
+        jwksConnectTimeout = 10_000)
+public class Provider {
+
+    public String getAddress() {
+        return ConfigProvider.getConfig().getValue("provider.address", String.class);
+    }
+}
