@@ -4,8 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +11,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,16 +120,15 @@ record Contents(
     private static Path unpack(Path war, Teardown teardown) throws IOException {
         Path folder = Files.createTempDirectory("autoapi-war");
         teardown.add(() -> delete(folder));
-        // The zip file system refuses archives with ".." in an entry's name, so nothing lands outside the folder.
-        try (FileSystem zip = FileSystems.newFileSystem(war);
-                Stream<Path> entries = Files.walk(zip.getPath("/"))) {
-            for (Path entry : entries.filter(Files::isRegularFile).toList()) {
-                Path target = folder.resolve(entry.toString().substring(1)).normalize();
+        try (var zip = new ZipFile(war.toFile())) {
+            for (ZipEntry entry :
+                    zip.stream().filter(each -> !each.isDirectory()).toList()) {
+                Path target = folder.resolve(entry.getName()).normalize();
                 if (!target.startsWith(folder)) {
                     throw new IOException("The entry " + entry + " points outside the archive.");
                 }
                 Files.createDirectories(target.getParent());
-                Files.copy(entry, target);
+                Files.copy(zip.getInputStream(entry), target);
             }
         }
         return folder;

@@ -52,6 +52,21 @@ public final class EmbeddedServer implements AutoCloseable {
         return new Builder();
     }
 
+    /**
+     * Runs the class path's beans, or the WAR named in the arguments, until the JVM is told to stop. {@code --port}
+     * changes the port from 8080.
+     */
+    public static void main(String[] arguments) {
+        try {
+            EmbeddedServer server = CommandLine.parse(arguments).start();
+            Runtime.getRuntime().addShutdownHook(new Thread(server::close));
+            System.out.println("Listening on " + server.uri());
+        } catch (IllegalArgumentException e) {
+            System.err.println(e.getMessage());
+            System.exit(2);
+        }
+    }
+
     /** Returns the application's address, which ends in a slash. */
     public URI uri() {
         return uri;
@@ -122,6 +137,10 @@ public final class EmbeddedServer implements AutoCloseable {
          * @throws IllegalStateException if the port is taken
          */
         public EmbeddedServer start() {
+            return start(Map.of());
+        }
+
+        EmbeddedServer start(Map<String, String> overrides) {
             if (war != null && !classes.isEmpty()) {
                 throw new IllegalStateException("Give either classes(...) or war(...), not both.");
             }
@@ -136,7 +155,7 @@ public final class EmbeddedServer implements AutoCloseable {
                 teardown.runIn(loader);
                 thread.setContextClassLoader(loader);
 
-                configure(loader, teardown);
+                configure(loader, overrides, teardown);
                 var beans = BeanContainer.start(contents.archives(), loader, teardown);
                 var application = new WebApplication(contents, loader, beans, teardown);
                 int bound = listen(application.start(contextPath, new BasicUsers(Map.copyOf(users))), teardown);
@@ -157,14 +176,16 @@ public final class EmbeddedServer implements AutoCloseable {
             return classes.isEmpty() ? Contents.ofClassPath() : Contents.ofPackages(classes);
         }
 
-        private void configure(ClassLoader loader, Teardown teardown) {
+        private void configure(ClassLoader loader, Map<String, String> overrides, Teardown teardown) {
+            var values = new HashMap<>(settings);
+            values.putAll(overrides);
             ConfigProviderResolver resolver = ConfigProviderResolver.instance();
             Config config = resolver.getBuilder()
                     .forClassLoader(loader)
                     .addDefaultSources()
                     .addDiscoveredSources()
                     .addDiscoveredConverters()
-                    .withSources(new PropertiesConfigSource(Map.copyOf(settings), "EmbeddedServer", SETTINGS_ORDINAL))
+                    .withSources(new PropertiesConfigSource(values, "EmbeddedServer", SETTINGS_ORDINAL))
                     .build();
             resolver.registerConfig(config, loader);
             teardown.add(() -> resolver.releaseConfig(config));
