@@ -21,6 +21,7 @@
   <modules>
     <module>extension</module>
     <module>embedded</module>
+    <module>sample-war</module>
     <module>server-configs</module>
     <module>tck-tests</module>
   </modules>
@@ -220,6 +221,20 @@
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+
+    <!-- Builds without testing, then runs the sample from server-configs. The profiles below can change the server. -->
+    <profile>
+      <id>demo</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <spotless.check.skip>true</spotless.check.skip>
+        <checkstyle.skip>true</checkstyle.skip>
+        <skip.wildfly>true</skip.wildfly>
+      </properties>
+      <build>
+        <defaultGoal>verify</defaultGoal>
       </build>
     </profile>
 

@@ -19,6 +19,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.wildfly.launcher</groupId>
+      <artifactId>wildfly-launcher</artifactId>
+      <version>1.0.2.Final</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <scope>provided</scope>
@@ -78,4 +83,51 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>demo</id>
+      <properties>
+        <server>payara</server>
+        <port>8080</port>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>dev.autoapi</groupId>
+          <artifactId>autoapi-sample-war</artifactId>
+          <version>${project.version}</version>
+          <type>war</type>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>demo</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>dev.autoapi.servers.Demo</mainClass>
+                  <cleanupDaemonThreads>false</cleanupDaemonThreads>
+                  <arguments>
+                    <argument>${server}</argument>
+                    <argument>${port}</argument>
+                    <argument>${project.basedir}/../sample-war/target/bookshop.war</argument>
+                    <argument>${project.build.directory}/demo</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -2,6 +2,7 @@ package dev.autoapi.servers;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -27,5 +28,15 @@ public record PayaraMicro(Path jar, List<String> arguments) {
                         Installation.setUp("payara/pre-boot.txt").toString(),
                         "--logProperties",
                         Installation.setUp("payara/logging.properties").toString()));
+    }
+
+    /** Returns the command that starts the server with a WAR deployed. */
+    public List<String> commandToRun(Path war) {
+        var command = new ArrayList<>(List.of(Installation.java()));
+        command.addAll(Installation.QUICK_JVM);
+        command.addAll(List.of("-jar", jar.toString()));
+        command.addAll(arguments);
+        command.addAll(List.of("--deploy", war.toString()));
+        return command;
     }
 }

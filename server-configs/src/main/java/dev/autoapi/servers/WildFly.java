@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.wildfly.core.launcher.StandaloneCommandBuilder;
 
 /**
  * One run of WildFly. It writes only to its own base folder, so the unpacked server can be reused.
@@ -38,5 +39,15 @@ public record WildFly(Path home, Path base, Path yaml, int httpPort, int managem
                 "-Djboss.bind.address.management=" + Installation.HOST,
                 "-Djboss.http.port=" + httpPort,
                 "-Djboss.management.http.port=" + managementPort);
+    }
+
+    /** Places a WAR for deployment, and returns the command that starts the server. */
+    public List<String> commandToRun(Path war) throws IOException {
+        Files.copy(war, base.resolve("deployments").resolve(war.getFileName()));
+        return StandaloneCommandBuilder.of(home)
+                .setJavaOptions(Installation.QUICK_JVM)
+                .addJavaOptions(properties())
+                .addServerArgument("--yaml=" + yaml)
+                .build();
     }
 }

@@ -3,12 +3,10 @@ package dev.autoapi.tck.harness;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URI;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
-import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 
 /**
@@ -28,12 +26,6 @@ public final class App {
         this.name = name;
         this.archive = archive;
         this.users = users;
-    }
-
-    /** Returns the application in a WAR that was built elsewhere. Its context path is the file's name. */
-    public static App of(Path war) {
-        String name = war.getFileName().toString().replaceFirst("\\.war$", "");
-        return new App(name, () -> ShrinkWrap.createFromZipFile(WebArchive.class, war.toFile()), List.of());
     }
 
     /** Starts a GET request. Paths are relative to the context path, as in {@code /api/app/book?title=Emma}. */

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.autoapi.RemoteService;
 import dev.autoapi.tck.harness.signin.BasicSignIn;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.function.Supplier;
 import org.jboss.shrinkwrap.api.Archive;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.asset.ByteArrayAsset;
+import org.jboss.shrinkwrap.api.importer.ZipImporter;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 
 /**
@@ -40,6 +42,13 @@ public final class War {
     /** Starts a WAR. The name is its context path, and must be unique in the suite. */
     public static War named(String name) {
         return new War(name);
+    }
+
+    /** Starts from a WAR that was built elsewhere and has its own AutoAPI JAR. Its name is the file's. */
+    public static War from(Path file) {
+        return named(file.getFileName().toString().replaceFirst("\\.war$", ""))
+                .withoutAutoApi()
+                .customize(war -> war.as(ZipImporter.class).importFrom(file.toFile()));
     }
 
     /** Adds every class in the member's package, but not its subpackages, and not the test classes. */

@@ -1,0 +1,7 @@
+package dev.autoapi.sample.catalog;
+
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Size;
+
+/** What an editor says about an author. */
+public record AuthorInput(@NotBlank @Size(max = 200) String name) {}

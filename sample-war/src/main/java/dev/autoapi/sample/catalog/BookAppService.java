@@ -1,0 +1,70 @@
+package dev.autoapi.sample.catalog;
+
+import dev.autoapi.BusinessException;
+import dev.autoapi.PagedRequest;
+import dev.autoapi.PagedResult;
+import dev.autoapi.RemoteService;
+import jakarta.annotation.security.PermitAll;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import jakarta.validation.Valid;
+
+/** The books, at {@code /api/app/book}. */
+@RemoteService
+@ApplicationScoped
+@Transactional
+public class BookAppService {
+
+    @PersistenceContext
+    EntityManager entities;
+
+    @Inject
+    Catalog catalog;
+
+    @Inject
+    Event<BookDeletion> deletions;
+
+    @PermitAll
+    public PagedResult<BookDto> getList(@Valid BookFilter filter, PagedRequest page) {
+        return catalog.search(filter, page);
+    }
+
+    @PermitAll
+    public BookDto get(long id) {
+        return catalog.book(id).toDto();
+    }
+
+    @RolesAllowed("editor")
+    public BookDto create(@Valid BookInput input) {
+        var book = new Book(input.title(), authorOf(input), input.genre(), input.year(), input.price(), input.stock());
+        entities.persist(book);
+        return book.toDto();
+    }
+
+    @RolesAllowed("editor")
+    public BookDto update(long id, @Valid BookInput input) {
+        Book book = catalog.book(id);
+        book.revise(input, authorOf(input));
+        return book.toDto();
+    }
+
+    @RolesAllowed("editor")
+    public void delete(long id) {
+        Book book = catalog.book(id);
+        deletions.fire(new BookDeletion(book));
+        entities.remove(book);
+    }
+
+    private Author authorOf(BookInput input) {
+        Author author = entities.find(Author.class, input.authorId());
+        if (author == null) {
+            throw new BusinessException("Shop:UnknownAuthor", "There is no author " + input.authorId() + ".");
+        }
+        return author;
+    }
+}
