@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class ActionBinder {
 
     private final List<BoundInput> inputs;
+    private final FormBody form;
     private final Limits limits;
     private final SortKeys sortKeys;
     private final @Nullable ActionValidator validator;
@@ -24,11 +25,13 @@ public final class ActionBinder {
 
     ActionBinder(
             List<BoundInput> inputs,
+            FormBody form,
             Limits limits,
             SortKeys sortKeys,
             @Nullable ActionValidator validator,
             SingleValidation.Voucher voucher) {
         this.inputs = List.copyOf(inputs);
+        this.form = form;
         this.limits = limits;
         this.sortKeys = sortKeys;
         this.validator = validator;
@@ -47,7 +50,7 @@ public final class ActionBinder {
         if (values.length == 0) {
             return call.with(values);
         }
-        var request = new RequestValues(exchange, limits);
+        var request = new RequestValues(exchange, form, limits);
         var reading = new Reading(limits, sortKeys);
         for (int i = 0; i < values.length; i++) {
             values[i] = inputs.get(i).reader().read(request, reading);

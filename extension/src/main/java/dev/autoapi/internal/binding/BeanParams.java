@@ -38,6 +38,9 @@ import org.jspecify.annotations.Nullable;
 /** Plans a {@code @BeanParam}: a class or record whose members each say where in the request they come from. */
 final class BeanParams {
 
+    /** Ends a walk through a type that contains itself, which is reported when it is planned. */
+    static final int DEEPEST = 8;
+
     /** A constructor's parameter, a field or a setter, and the input that it stands for. */
     record Part(AnnotatedElement member, String javaName, Input input) {}
 

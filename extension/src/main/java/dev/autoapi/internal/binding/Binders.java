@@ -1,6 +1,7 @@
 package dev.autoapi.internal.binding;
 
 import dev.autoapi.internal.cdi.Components;
+import dev.autoapi.internal.files.Uploads;
 import dev.autoapi.internal.json.JsonSetup;
 import dev.autoapi.internal.settings.Problems;
 import dev.autoapi.internal.settings.Settings;
@@ -28,6 +29,7 @@ public final class Binders {
     private final Problems problems;
     private final JsonSetup json;
     private final ContextValues contexts = new ContextValues();
+    private final Uploads uploads;
     private final Conversions conversions;
     private final InputChecks checks;
     private final InputPlanner planner;
@@ -40,6 +42,7 @@ public final class Binders {
         var application = new ApplicationSetup(components, providers, problems);
         this.problems = problems;
         this.json = application.json(settings);
+        this.uploads = new Uploads(settings);
         this.conversions = new Conversions(application.converterProviders(contexts));
         var text = new TextInput(conversions, json.input(), json.limits());
         this.checks = new InputChecks(json, text, problems);
@@ -78,8 +81,10 @@ public final class Binders {
                     parameter.owner() instanceof ActionModel ? null : Input.propertyName(parameter.member())));
         }
         boolean pages = inputs.stream().anyMatch(BoundInput::holdsPage);
+        List<Input> all = action.inputs().stream().map(Input::of).toList();
         return new ActionBinder(
                 inputs,
+                new FormBody(all, json.catalog(), uploads, json.limits()),
                 json.limits(),
                 pages ? SortKeys.of(action.resultType(), json.catalog()) : SortKeys.NONE,
                 validatorOf(action, subjects),

@@ -11,7 +11,7 @@ import dev.autoapi.internal.values.Limits;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
+import java.io.PushbackInputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,12 +24,14 @@ final class RequestValues {
     private static final int USUAL_FIRST_BUFFER = 2048;
 
     private final Exchange exchange;
+    private final FormBody formBody;
     private final Limits limits;
     private final List<String> missing = new ArrayList<>(0);
     private @Nullable Fields query;
     private @Nullable Fields form;
 
-    RequestValues(Exchange exchange, Limits limits) {
+    RequestValues(Exchange exchange, FormBody formBody, Limits limits) {
+        this.formBody = formBody;
         this.exchange = exchange;
         this.limits = limits;
     }
@@ -78,13 +80,7 @@ final class RequestValues {
 
     Fields form() {
         if (form == null) {
-            ContentType type = contentType();
-            byte[] bytes = bytes();
-            if (bytes.length > 0 && !type.isForm()) {
-                throw type.refusal("application/x-www-form-urlencoded or multipart/form-data");
-            }
-            Charset charset = BodyText.charset(type.charset());
-            form = UrlEncoding.parse(BodyText.decode(bytes, charset), charset, limits, "form");
+            form = formBody.read(this);
         }
         return form;
     }
@@ -99,7 +95,7 @@ final class RequestValues {
         return isJson ? BodyText.decode(bytes(), BodyText.charset(type.charset())) : "";
     }
 
-    private ContentType contentType() {
+    ContentType contentType() {
         return ContentType.of(exchange.request().getHeaderString(HttpHeaders.CONTENT_TYPE));
     }
 
@@ -108,16 +104,23 @@ final class RequestValues {
         return lines == null ? List.of() : lines;
     }
 
-    private boolean isBodyEmpty() {
+    /** Looks at the body's first byte, and leaves it to be read. */
+    boolean isBodyEmpty() {
         try {
-            return exchange.body().read() < 0;
+            var body = new PushbackInputStream(exchange.body());
+            exchange.body(body);
+            int first = body.read();
+            if (first >= 0) {
+                body.unread(first);
+            }
+            return first < 0;
         } catch (IOException e) {
             throw unreadable();
         }
     }
 
     /** Reads no more than the limit and one byte. A declared length only sizes the buffer, and only so far. */
-    private byte[] bytes() {
+    byte[] bytes() {
         int limit = limits.jsonSize();
         long declared = exchange.servletRequest().getContentLengthLong();
         if (declared > limit) {

@@ -1,9 +1,12 @@
 package dev.autoapi.internal.text;
 
+import dev.autoapi.FileContent;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * Named values in the order sent, each a text or a file. A name is a path such as {@code sort[0].field}; stepping into it
@@ -23,8 +26,7 @@ public final class Fields {
         return put(name, text);
     }
 
-    /** Adds an uploaded file, which is a {@code FileContent}. */
-    public Fields addFile(String name, Object file) {
+    public Fields addFile(String name, FileContent file) {
         return put(name, file);
     }
 
@@ -77,13 +79,8 @@ public final class Fields {
         for (Entry entry : entries) {
             String rest = entry.rest();
             if (!rest.isEmpty()) {
-                boolean bracketed = rest.charAt(0) == '[';
-                int end = 1;
-                while (end < rest.length()
-                        && !(bracketed ? rest.charAt(end) == ']' && endsStep(rest, end + 1) : endsStep(rest, end))) {
-                    end++;
-                }
-                String tail = rest.substring(Math.min(rest.length(), bracketed ? end + 1 : end));
+                int end = stepEnd(rest);
+                String tail = rest.substring(Math.min(rest.length(), rest.charAt(0) == '[' ? end + 1 : end));
                 steps.computeIfAbsent(rest.substring(1, end), step -> new Fields())
                         .entries
                         .add(new Entry(tail, entry.value()));
@@ -116,6 +113,31 @@ public final class Fields {
             }
         }
         return all;
+    }
+
+    /** Returns these fields, and those of the others whose first step none of these has. */
+    public Fields orElse(Fields others) {
+        Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        taken.addAll(steps().keySet());
+        var all = new Fields();
+        all.entries.addAll(entries);
+        for (Entry entry : others.entries) {
+            if (!taken.contains(entry.rest().substring(1, stepEnd(entry.rest())))) {
+                all.entries.add(entry);
+            }
+        }
+        return all;
+    }
+
+    /** Returns where the text of a name's first step ends: before its closing bracket, if it has one. */
+    private static int stepEnd(String rest) {
+        boolean bracketed = rest.charAt(0) == '[';
+        int end = 1;
+        while (end < rest.length()
+                && !(bracketed ? rest.charAt(end) == ']' && endsStep(rest, end + 1) : endsStep(rest, end))) {
+            end++;
+        }
+        return end;
     }
 
     /** Returns where the rest of a name starts after its first step, or -1 if that is another step. */

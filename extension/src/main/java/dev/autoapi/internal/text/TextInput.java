@@ -1,5 +1,7 @@
 package dev.autoapi.internal.text;
 
+import dev.autoapi.FileContent;
+import dev.autoapi.internal.json.BodyText;
 import dev.autoapi.internal.json.JsonInput;
 import dev.autoapi.internal.types.ObjectShape;
 import dev.autoapi.internal.types.ScalarKind;
@@ -11,7 +13,10 @@ import dev.autoapi.internal.values.Names;
 import dev.autoapi.internal.values.Reading;
 import dev.autoapi.internal.values.ScalarParser;
 import jakarta.json.JsonValue.ValueType;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.annotation.Annotation;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,7 +75,23 @@ public final class TextInput {
     }
 
     static boolean isJsonObject(Object value) {
-        return value instanceof String text && text.stripLeading().startsWith("{");
+        return value instanceof FileContent
+                || (value instanceof String text && text.stripLeading().startsWith("{"));
+    }
+
+    /** A browser sends JSON in a form as a file, since only so can it give the part a media type. */
+    private Object textOf(Object value, Reading reading) {
+        if (!(value instanceof FileContent file)) {
+            return value;
+        }
+        try {
+            byte[] bytes = file.stream().readNBytes(limits.jsonSize() + 1);
+            return bytes.length > limits.jsonSize()
+                    ? reading.fail("is larger than " + limits.jsonSize() + " bytes (" + Limits.JSON_SIZE + ")")
+                    : BodyText.decode(bytes, StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Reads exactly one text. An empty one, as an HTML form sends for a blank field, is no value unless text is. */
@@ -184,7 +205,11 @@ public final class TextInput {
                 return reading.fail("expected JSON or single properties, but not both");
             }
             return values.stream().allMatch(value -> isJsonObject(value) || "".equals(value))
-                    ? whole.read(Fields.of(values), reading)
+                    ? whole.read(
+                            Fields.of(values.stream()
+                                    .map(value -> textOf(value, reading))
+                                    .toList()),
+                            reading)
                     : reading.fail("expected an object: its properties as name.property=value, or JSON");
         };
     }

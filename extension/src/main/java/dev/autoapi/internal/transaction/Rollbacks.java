@@ -1,6 +1,7 @@
 package dev.autoapi.internal.transaction;
 
 import dev.autoapi.internal.call.Invoker;
+import dev.autoapi.internal.http.Exchange;
 import dev.autoapi.model.ActionModel;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.spi.Annotated;
@@ -64,12 +65,20 @@ public class Rollbacks implements Extension {
             return invoker;
         }
         var call = new ActionCall(action);
-        return (inputs, exchange) -> {
-            entering.set(call);
-            try {
-                return invoker.invoke(inputs, exchange);
-            } finally {
-                entering.remove();
+        return new Invoker() {
+            @Override
+            public Object target(Exchange exchange) {
+                return invoker.target(exchange);
+            }
+
+            @Override
+            public @Nullable Object invoke(@Nullable Object[] inputs, Exchange exchange) throws Throwable {
+                entering.set(call);
+                try {
+                    return invoker.invoke(inputs, exchange);
+                } finally {
+                    entering.remove();
+                }
             }
         };
     }

@@ -126,12 +126,13 @@ public class TextInputTest {
     @Provide
     Arbitrary<String> queries() {
         Arbitrary<String> steps = Arbitraries.of(
-                        "text ids grid groups figure next page .next .is .sorting .ids [0] [1] [] [ ] . % %5B".split(" "))
+                        "text ids grid groups figure next page .next .is .sorting .ids [0] [1] [] [ ] . % %5B"
+                                .split(" "))
                 .list()
                 .ofMaxSize(4)
                 .map(parts -> String.join("", parts));
-        Arbitrary<String> values =
-                Arbitraries.of("", "1", "-", "1e9", "circle", "radius+desc", ",", "{", "{}", "{\"next\":1}", "%", "%C3");
+        Arbitrary<String> values = Arbitraries.of(
+                "", "1", "-", "1e9", "circle", "radius+desc", ",", "{", "{}", "{\"next\":1}", "%", "%C3");
         return Combinators.combine(steps, values)
                 .as((name, value) -> name + "=" + value)
                 .list()

@@ -30,7 +30,9 @@ public class TypeCatalogTest {
     public interface Draft {}
 
     public record Book(
-            @NotBlank @Size(max = 80) @Pattern(regexp = "a.*") @Pattern(regexp = ".*z") String title,
+            @NotBlank @Size(max = 80) @Pattern(regexp = "a.*") @Pattern(regexp = ".*z")
+            String title,
+
             @Min(0) @Positive @Max(9) int stars,
             List<@Size(min = 2) String> tags,
             @JsonbNillable @NotNull(groups = Draft.class) String note) {}

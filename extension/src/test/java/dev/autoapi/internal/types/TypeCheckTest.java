@@ -71,7 +71,9 @@ public class TypeCheckTest {
     @JsonIgnoreProperties(ignoreUnknown = true)
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record Shared(
-            @JsonProperty("user_name") @JsonbProperty("user_name") String name,
+            @JsonProperty("user_name") @JsonbProperty("user_name")
+            String name,
+
             @JsonIgnore @JsonbTransient String password) {}
 
     private static String report(Class<?> type, Direction direction) {
