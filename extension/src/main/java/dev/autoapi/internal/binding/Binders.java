@@ -56,7 +56,7 @@ public final class Binders {
     }
 
     /** Returns the object that the JAX-RS application must hold for {@code @Context} to work. */
-    public Object contextProvider() {
+    public ContextValues contextProvider() {
         return contexts;
     }
 

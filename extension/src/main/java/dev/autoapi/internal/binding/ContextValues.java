@@ -86,7 +86,7 @@ public final class ContextValues implements ContextResolver<ContextValues> {
     }
 
     /** Fills the {@code @Context} fields of one of the user's providers that we made, and not the runtime. */
-    <T> T inject(T provider) {
+    public <T> T inject(T provider) {
         for (Class<?> owner = provider.getClass(); owner != null; owner = owner.getSuperclass()) {
             for (Field wanted : owner.getDeclaredFields()) {
                 if (wanted.isAnnotationPresent(Context.class) && wanted.trySetAccessible()) {

@@ -98,7 +98,10 @@ final class Publication {
                 router, blueprint.routing().formatOf(blueprint.routing().style()), errors));
         singletons.add(new ResponseHeadersFilter());
         singletons.add(binders.contextProvider());
-        singletons.add(new ActionFeature(guard, model.actions(), blueprint.components()));
+        singletons.add(new ActionFeature(
+                guard,
+                model.actions(),
+                type -> binders.contextProvider().inject(blueprint.components().create(type))));
         if (!providers.mappedExceptions().contains(Throwable.class)) {
             singletons.add(new FailureMapper(errors));
         }

@@ -1,6 +1,5 @@
 package dev.autoapi.internal.jaxrs;
 
-import dev.autoapi.internal.cdi.Components;
 import dev.autoapi.internal.security.Guard;
 import dev.autoapi.model.ActionModel;
 import jakarta.ws.rs.container.DynamicFeature;
@@ -9,6 +8,7 @@ import jakarta.ws.rs.core.FeatureContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Maps each resource method to its action, and gives it that action's filters. */
 public final class ActionFeature implements DynamicFeature {
@@ -17,9 +17,9 @@ public final class ActionFeature implements DynamicFeature {
     private final Map<Class<?>, Object> filters = new HashMap<>();
 
     /** Makes the added filters now, so that a missing dependency stops the deployment and not a call. */
-    public ActionFeature(Guard guard, List<ActionModel> actions, Components components) {
+    public ActionFeature(Guard guard, List<ActionModel> actions, Function<Class<?>, Object> factory) {
         this.guard = guard;
-        actions.forEach(action -> action.filters().forEach(type -> filters.computeIfAbsent(type, components::create)));
+        actions.forEach(action -> action.filters().forEach(type -> filters.computeIfAbsent(type, factory)));
     }
 
     @Override

@@ -22,6 +22,7 @@ public final class ServiceRoutes {
     private final int depth;
     private final List<Route> routes = new ArrayList<>();
     private final ApiVersions versions;
+    private final ActionModel representative;
 
     ServiceRoutes(int depth, List<ServiceModel> services, Optional<String> defaultVersion) {
         this.depth = depth;
@@ -35,6 +36,12 @@ public final class ServiceRoutes {
         // An explicit HEAD comes before the GET that would otherwise answer for it.
         routes.sort(Comparator.comparing(Route::template, Template.MOST_SPECIFIC_FIRST)
                 .thenComparing(route -> !route.action.verb().equals(HttpMethod.HEAD)));
+        // An action that opts out of the envelope does not speak for the others.
+        representative = routes.stream()
+                .map(Route::action)
+                .filter(action -> action.format() == ActionModel.Format.ENVELOPE)
+                .findFirst()
+                .orElse(routes.get(0).action);
     }
 
     /** Returns the headers that every answer under this path carries. */
@@ -44,7 +51,7 @@ public final class ServiceRoutes {
 
     /** Returns an action whose format and CORS policy can stand for all here, when a request matches none. */
     public ActionModel representative() {
-        return routes.get(0).action;
+        return representative;
     }
 
     /**
