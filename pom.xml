@@ -24,6 +24,7 @@
     <module>sample-war</module>
     <module>server-configs</module>
     <module>tck-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -21,7 +21,7 @@ final class ManagedWildFly {
         configuration.setJbossHome(wildFly.home().toString());
         configuration.setJavaHome(System.getProperty("java.home"));
         configuration.setYamlConfiguration(wildFly.yaml().toString());
-        configuration.setJavaVmArguments(Stream.concat(Installation.QUICK_JVM.stream(), wildFly.properties().stream())
+        configuration.setJavaVmArguments(Stream.concat(Server.JVM_OPTIONS.stream(), wildFly.properties().stream())
                 .map(option -> option.contains(" ") ? '"' + option + '"' : option)
                 .collect(Collectors.joining(" ")));
         configuration.setManagementAddress(Installation.HOST);

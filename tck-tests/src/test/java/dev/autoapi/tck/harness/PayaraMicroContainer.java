@@ -38,7 +38,7 @@ final class PayaraMicroContainer extends LocalContainer {
             port = Installation.freePort();
             PayaraMicro payara = PayaraMicro.prepare(folder, port);
             var command = new ArrayList<>(List.of(Installation.java()));
-            command.addAll(Installation.QUICK_JVM);
+            command.addAll(Server.JVM_OPTIONS);
             command.addAll(List.of("-jar", consoleJar(payara.jar()).toString()));
             command.addAll(payara.arguments());
             process = new ProcessBuilder(command)
@@ -103,9 +103,10 @@ final class PayaraMicroContainer extends LocalContainer {
                 .put(Attributes.Name.CLASS_PATH, payara.toUri().toString());
         String entry = PayaraConsole.class.getName().replace('.', '/') + ".class";
         Path jar = folder.resolve("console.jar");
-        try (var out = new JarOutputStream(Files.newOutputStream(jar), manifest)) {
+        try (var out = new JarOutputStream(Files.newOutputStream(jar), manifest);
+                var console = PayaraConsole.class.getResourceAsStream("/" + entry)) {
             out.putNextEntry(new JarEntry(entry));
-            Files.copy(ClassPath.home(PayaraConsole.class).resolve(entry), out);
+            console.transferTo(out);
         }
         return jar;
     }

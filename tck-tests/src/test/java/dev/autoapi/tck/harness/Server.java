@@ -34,6 +34,10 @@ import org.jboss.shrinkwrap.api.Archive;
  */
 final class Server {
 
+    static final List<String> JVM_OPTIONS =
+            List.of(System.getProperty("tck.jvm-options", String.join(" ", Installation.QUICK_JVM))
+                    .split(" "));
+
     private static final String NAME = System.getProperty("tck.server", "embedded");
     private static final int PATIENCE_MINUTES = 3;
     private static Server current;

@@ -1,0 +1,33 @@
+package dev.autoapi.benchmarks;
+
+import dev.autoapi.tck.harness.App;
+import dev.autoapi.tck.harness.Call;
+import dev.autoapi.tck.harness.Reply;
+import java.util.Collections;
+
+/** A request that any contender can be sent. The token and the body may be empty. */
+record Request(String verb, String path, String token, String body) {
+
+    /** A valid book of about 1 KB. */
+    static final String NEW_BOOK = newBook(6);
+
+    static Request get(String path) {
+        return new Request("GET", path, "", "");
+    }
+
+    static String newBook(int authors) {
+        return """
+                {"title":"Emma","summary":"%s","year":1815,"price":12.50,"tags":["novel","classic","romance"],\
+                "authors":[%s]}""".formatted(
+                "A story of matchmaking. ".repeat(27),
+                String.join(",", Collections.nCopies(authors, "{\"name\":\"Jane Austen\",\"born\":\"1775-12-16\"}")));
+    }
+
+    Reply sendTo(App app) {
+        Call call = app.call(verb, path);
+        if (!token.isEmpty()) {
+            call.bearer(token);
+        }
+        return (body.isEmpty() ? call : call.json(body)).send().hasStatus(200);
+    }
+}
