@@ -22,6 +22,18 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-artifact</artifactId>
+      <version>3.9.16</version>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>com.nimbusds</groupId>
       <artifactId>nimbus-jose-jwt</artifactId>
       <version>10.10</version>
@@ -147,6 +159,10 @@
                   <pattern>com.nimbusds</pattern>
                   <shadedPattern>dev.autoapi.internal.shaded.nimbus</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>org.apache.maven</pattern>
+                  <shadedPattern>dev.autoapi.internal.shaded.maven</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -159,6 +175,12 @@
                   <artifact>com.nimbusds:nimbus-jose-jwt</artifact>
                   <includes>
                     <include>com/nimbusds/**/*.class</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.maven:maven-artifact</artifact>
+                  <includes>
+                    <include>org/apache/maven/**/*.class</include>
                   </includes>
                 </filter>
               </filters>

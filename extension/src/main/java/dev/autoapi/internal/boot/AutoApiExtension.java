@@ -1,8 +1,13 @@
 package dev.autoapi.internal.boot;
 
+import jakarta.enterprise.inject.spi.BeforeBeanDiscovery;
+import jakarta.enterprise.inject.spi.AfterTypeDiscovery;
+import jakarta.enterprise.inject.spi.ProcessObserverMethod;
 import dev.autoapi.Caller;
 import dev.autoapi.RemoteService;
 import dev.autoapi.internal.discovery.BeanCatalog;
+import dev.autoapi.internal.module.ModuleFinder;
+import dev.autoapi.internal.module.Modules;
 import dev.autoapi.internal.security.CurrentCaller;
 import dev.autoapi.model.ApplicationModel;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -28,9 +33,28 @@ import java.util.Map;
 public class AutoApiExtension implements Extension {
 
     private final BeanCatalog catalog = new BeanCatalog();
+    private final ModuleFinder moduleFinder = new ModuleFinder();
     private final Map<ClassLoader, Blueprint> blueprints = new HashMap<>();
 
+    void findModules(@Observes BeforeBeanDiscovery event) {
+        moduleFinder.begin();
+    }
+
+    /** Stops here, before CDI reports the injection points that a missing module leaves unsatisfied. */
+    void checkModules(@Observes AfterTypeDiscovery event) {
+        moduleFinder.stopOnProblems();
+    }
+
+    <T, X> void vetoObserver(@Observes ProcessObserverMethod<T, X> event) {
+        if (moduleFinder.vetoesObserversOf(event.getObserverMethod().getBeanClass())) {
+            event.veto();
+        }
+    }
+
     <T> void noteType(@Observes ProcessAnnotatedType<T> event) {
+        if (moduleFinder.vetoesType(event.getAnnotatedType().getJavaClass())) {
+            event.veto();
+        }
         catalog.addType(event.getAnnotatedType());
     }
 
@@ -79,9 +103,11 @@ public class AutoApiExtension implements Extension {
 
     /** Returns the WAR's blueprint. It is made on demand, since a bean may inject the model before servlets start. */
     public synchronized Blueprint blueprint(ClassLoader war, BeanManager beanManager) {
+        Modules modules = moduleFinder.modulesOf(war);
+        modules.settle(beanManager);
         Blueprint blueprint = blueprints.get(war);
         if (blueprint == null) {
-            blueprint = new Blueprint(catalog, beanManager, war);
+            blueprint = new Blueprint(catalog, beanManager, war, modules);
             blueprints.put(war, blueprint);
         }
         return blueprint;

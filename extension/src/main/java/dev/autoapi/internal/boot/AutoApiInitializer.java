@@ -1,9 +1,12 @@
 package dev.autoapi.internal.boot;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.autoapi.ApplicationService;
 import dev.autoapi.RemoteService;
 import dev.autoapi.internal.discovery.BeanCatalog;
 import dev.autoapi.internal.discovery.StrayClasses;
+import dev.autoapi.internal.module.Modules;
 import dev.autoapi.internal.settings.Problems;
 import jakarta.enterprise.inject.spi.BeanManager;
 import jakarta.enterprise.inject.spi.CDI;
@@ -34,13 +37,18 @@ public final class AutoApiInitializer implements ServletContainerInitializer {
         Optional<Blueprint> blueprint = beanManagerOf(war).flatMap(beanManager -> blueprintOf(war, beanManager));
         if (blueprint.isPresent() && blueprint.get().hasWork()) {
             Blueprint used = blueprint.get();
-            new StrayClasses(used.catalog()).check(scanned, () -> WarClasses.of(war), used.problems());
-            new Publication(used, war, scanned).start();
+            Set<Class<?>> active =
+                    scanned.stream().filter(used.modules()::isActive).collect(toSet());
+            new StrayClasses(used.catalog()).check(active, () -> WarClasses.of(war), used.problems());
+            new Publication(used, war, active).start();
         } else {
             // With no services the settings mean nothing, and only a class that should have been one is a problem.
             var problems = new Problems();
             new StrayClasses(blueprint.map(Blueprint::catalog).orElseGet(BeanCatalog::new))
                     .check(scanned, () -> WarClasses.of(war), problems);
+            if (blueprint.isEmpty()) {
+                Modules.checkWithoutCdi(war.getClassLoader(), problems);
+            }
             problems.stopIfAny();
         }
     }

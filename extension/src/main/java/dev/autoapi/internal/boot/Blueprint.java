@@ -8,6 +8,7 @@ import dev.autoapi.internal.convention.RoutingSettings;
 import dev.autoapi.internal.cors.CorsProvider;
 import dev.autoapi.internal.discovery.BeanCatalog;
 import dev.autoapi.internal.discovery.DiscoveryProvider;
+import dev.autoapi.internal.module.Modules;
 import dev.autoapi.internal.routing.RouteClashes;
 import dev.autoapi.internal.security.AccessProvider;
 import dev.autoapi.internal.settings.Problems;
@@ -30,6 +31,7 @@ public final class Blueprint implements AutoCloseable {
 
     private final Problems problems = new Problems();
     private final BeanCatalog catalog;
+    private final Modules modules;
     private final Settings settings;
     private final Components components;
     private final RoutingSettings routing;
@@ -38,18 +40,22 @@ public final class Blueprint implements AutoCloseable {
     private @Nullable ApplicationModel model;
     private boolean building;
 
-    Blueprint(BeanCatalog catalog, BeanManager beanManager, ClassLoader war) {
+    Blueprint(BeanCatalog catalog, BeanManager beanManager, ClassLoader war, Modules modules) {
+        this.modules = modules;
         this.catalog = catalog;
         settings = Settings.of(ConfigProvider.getConfig(war), problems);
-        components = new Components(beanManager);
+        components = new Components(beanManager, modules::isActive);
         routing = RoutingSettings.read(settings);
-        selections = new Selections(components);
+        selections = new Selections(components, modules::reachOf);
         discovery = new DiscoveryProvider(catalog, beanManager, war, settings, selections::publishes);
     }
 
     /** Returns whether the WAR uses AutoAPI at all. */
     boolean hasWork() {
-        return discovery.findsAnything() || !selections.isEmpty() || components.exist(ModelProvider.class);
+        return discovery.findsAnything()
+                || modules.exist()
+                || !selections.isEmpty()
+                || components.exist(ModelProvider.class);
     }
 
     /** Returns the frozen model. Its problems are recorded, not thrown, so that later ones can join them. */
@@ -71,6 +77,7 @@ public final class Blueprint implements AutoCloseable {
     private List<ModelProvider> providers() {
         List<Step> steps = new ArrayList<>();
         steps.add(new Step(ModelProvider.DISCOVERY, discovery));
+        steps.add(new Step(ModelProvider.DISCOVERY, modules::place));
         steps.add(new Step(ModelProvider.DISCOVERY, application -> {
             application.services().forEach(service -> service.style(routing.style()));
             selections.applyTo(application);
@@ -95,6 +102,10 @@ public final class Blueprint implements AutoCloseable {
         return catalog;
     }
 
+    Modules modules() {
+        return modules;
+    }
+
     Settings settings() {
         return settings;
     }
@@ -109,6 +120,7 @@ public final class Blueprint implements AutoCloseable {
 
     @Override
     public void close() {
+        modules.close();
         components.close();
     }
 }

@@ -70,6 +70,7 @@ final class Publication {
         var cors = new CorsTable(model, problems);
         var builtIns = new BuiltIns(settings);
         new Descriptions(model).addTo(builtIns);
+        blueprint.modules().prepare(builtIns, war, settings, problems);
         List<ServiceModel> served = new ArrayList<>(model.services());
         served.addAll(builtIns.services(model, blueprint.routing().errors()));
         List<Endpoint> endpoints = served.stream()
@@ -86,7 +87,7 @@ final class Publication {
 
         settings.unknownKeyWarnings().forEach(warning -> LOG.log(Level.WARNING, warning));
         problems.stopIfAny();
-        if (model.actions().isEmpty()) {
+        if (model.actions().isEmpty() && !blueprint.modules().exist()) {
             return;
         }
 
@@ -106,6 +107,7 @@ final class Publication {
             singletons.add(new FailureMapper(errors));
         }
         mount.add(new LinkedHashSet<>(providers.classes()), singletons, results::close);
+        blueprint.modules().mount(war);
         logRoutes(model.actions());
         guard.start(model, served);
     }

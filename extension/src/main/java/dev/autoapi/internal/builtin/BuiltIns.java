@@ -23,7 +23,7 @@ public final class BuiltIns {
     private static final String ROOT = "autoapi";
     private static final String ROLE = "role:";
 
-    private record Entry(String path, Access access, BuiltIn endpoint) {}
+    private record Entry(String verb, String path, Access access, BuiltIn endpoint) {}
 
     private final List<Entry> entries = new ArrayList<>();
 
@@ -40,17 +40,28 @@ public final class BuiltIns {
 
     /** Answers GET at a path under {@code /api/autoapi/} for those whom {@code autoapi.description.access} admits. */
     public void add(String path, BuiltIn endpoint) {
-        entries.add(new Entry(path, access, endpoint));
+        describe(path, access, endpoint);
     }
 
     /** Answers anyone, unless the description is off. It is for files that tell nothing about the application. */
     public void addOpen(String path, BuiltIn endpoint) {
-        entries.add(new Entry(path, Access.anyone(), endpoint));
+        describe(path, Access.anyone(), endpoint);
+    }
+
+    /** Adds an endpoint that is no part of the description, and so has its own access and stays when that is off. */
+    public void add(String verb, String path, Access admitted, BuiltIn endpoint) {
+        entries.add(new Entry(verb, path, admitted, endpoint));
+    }
+
+    private void describe(String path, Access admitted, BuiltIn endpoint) {
+        if (access.kind() != Access.Kind.NOBODY) {
+            add(HttpMethod.GET, path, admitted, endpoint);
+        }
     }
 
     /** Returns the service whose actions are the endpoints, or none if they are off. */
     public List<ServiceModel> services(ApplicationModel published, ActionModel.Format format) {
-        if (access.kind() == Access.Kind.NOBODY) {
+        if (entries.isEmpty()) {
             return List.of();
         }
         ModelProvider provider = own -> {
@@ -73,7 +84,7 @@ public final class BuiltIns {
 
     private static void addAction(ServiceModel service, Entry entry, ActionModel.Format format) {
         ActionModel action = service.addAction(BuiltIn.class.getMethods()[0], List.of());
-        action.verb(HttpMethod.GET);
+        action.verb(entry.verb);
         action.path(entry.path);
         action.access(entry.access);
         action.format(format);

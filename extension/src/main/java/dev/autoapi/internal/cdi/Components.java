@@ -10,14 +10,22 @@ import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Hands out the application's providers, conventions and other plug-ins, and destroys them when it is closed. */
 public final class Components implements AutoCloseable {
 
     private final BeanManager beanManager;
+    private final Predicate<Class<?>> admitted;
     private final Deque<Runnable> destroyers = new ArrayDeque<>();
 
     public Components(BeanManager beanManager) {
+        this(beanManager, type -> true);
+    }
+
+    /** Hands out only the beans whose class passes the test. */
+    public Components(BeanManager beanManager, Predicate<Class<?>> admitted) {
+        this.admitted = admitted;
         this.beanManager = beanManager;
     }
 
@@ -35,6 +43,7 @@ public final class Components implements AutoCloseable {
     /** Returns each bean of the type, by {@code @Priority} and then by class name. Those with none come last. */
     public <T> List<Ranked<T>> ranked(Class<T> type) {
         return beanManager.getBeans(type, Any.Literal.INSTANCE).stream()
+                .filter(bean -> admitted.test(bean.getBeanClass()))
                 .sorted(Comparator.<Bean<?>>comparingInt(Components::priorityOf)
                         .thenComparing(bean -> bean.getBeanClass().getName()))
                 .map(bean -> new Ranked<>(reference(bean, type), bean.getBeanClass(), priorityOf(bean)))

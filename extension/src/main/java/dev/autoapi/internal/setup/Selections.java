@@ -6,14 +6,23 @@ import dev.autoapi.model.ApiSetup;
 import dev.autoapi.model.ApplicationModel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** All that the application's set-up beans told the builder. */
 public final class Selections {
 
     private final List<Selection> selections = new ArrayList<>();
 
-    public Selections(Components components) {
-        components.ranked(ApiSetup.class).forEach(setup -> setup.instance().configure(builderFor(setup.type())));
+    /**
+     * Runs the set-up beans.
+     *
+     * @param reach gives the class of a set-up bean the classes that it may select
+     */
+    public Selections(Components components, Function<Class<?>, Predicate<Class<?>>> reach) {
+        components
+                .ranked(ApiSetup.class)
+                .forEach(setup -> setup.instance().configure(builderFor(setup.type(), reach.apply(setup.type()))));
     }
 
     public boolean isEmpty() {
@@ -33,13 +42,14 @@ public final class Selections {
         selections.forEach(selection -> selection.runCallbacks(application));
     }
 
-    private ApiBuilder builderFor(Class<?> setup) {
+    private ApiBuilder builderFor(Class<?> setup, Predicate<Class<?>> reach) {
         return new ApiBuilder() {
             @Override
             public Services inPackage(String name) {
                 return add(new Selection(
-                        setup.getSimpleName() + " selects the package " + name,
-                        type -> type.getName().startsWith(name + ".")));
+                                setup.getSimpleName() + " selects the package " + name,
+                                type -> type.getName().startsWith(name + ".")))
+                        .where(reach);
             }
 
             @Override
@@ -47,6 +57,7 @@ public final class Selections {
                 return add(new Selection(
                                 setup.getSimpleName() + " selects " + selected.getSimpleName(),
                                 selected.isInterface() ? selected::isAssignableFrom : selected::equals))
+                        .where(reach)
                         .includeUnmarked();
             }
         };

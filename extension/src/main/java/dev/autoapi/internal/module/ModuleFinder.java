@@ -1,0 +1,72 @@
+package dev.autoapi.internal.module;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.autoapi.internal.module.FoundModule.Phase;
+import dev.autoapi.internal.settings.Problems;
+import dev.autoapi.internal.settings.Settings;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.config.Config;
+import org.eclipse.microprofile.config.ConfigProvider;
+
+/** Decides which modules are active before CDI makes beans, so that the classes of the others never become any. */
+public final class ModuleFinder {
+
+    private final Map<ClassLoader, Modules> byLoader = new ConcurrentHashMap<>();
+    private final Set<Class<?>> uninstallBeans = ConcurrentHashMap.newKeySet();
+    private final Problems problems = new Problems();
+    private volatile ClassLoader application = ModuleFinder.class.getClassLoader();
+
+    /** Looks at the application that this thread is deploying. */
+    public void begin() {
+        application = requireNonNullElse(Thread.currentThread().getContextClassLoader(), application);
+        modulesOf(application);
+    }
+
+    public boolean vetoesType(Class<?> type) {
+        return modulesOf(deploymentLoaderOf(type)).hasNoBeanOf(type) && !uninstallBeans.contains(type);
+    }
+
+    public boolean vetoesObserversOf(Class<?> type) {
+        return uninstallBeans.contains(type);
+    }
+
+    public synchronized void stopOnProblems() {
+        problems.stopIfAny();
+    }
+
+    /** Returns the modules that a WAR's class loader sees. */
+    public Modules modulesOf(ClassLoader war) {
+        Modules known = byLoader.get(war);
+        return known != null ? known : find(war);
+    }
+
+    private synchronized Modules find(ClassLoader loader) {
+        return byLoader.computeIfAbsent(loader, war -> {
+            List<ModuleJar> jars = ModuleJar.findAll(war);
+            return jars.isEmpty() ? new Modules(Roster.empty(), war) : read(jars, war);
+        });
+    }
+
+    private Modules read(List<ModuleJar> jars, ClassLoader war) {
+        Config config = ConfigProvider.getConfig(war);
+        Roster roster = Roster.read(jars, Settings.of(config, problems), problems);
+        var modules = new Modules(roster, war);
+        modules.narrowDefaults(problems);
+        uninstallBeans.addAll(UninstallBeans.of(roster.in(Phase.UNINSTALLING), war));
+        return modules;
+    }
+
+    /** In an EAR, CDI boots with the EAR's class loader, which sees none of the modules in its WARs. */
+    private ClassLoader deploymentLoaderOf(Class<?> type) {
+        ClassLoader own = type.getClassLoader();
+        boolean seen = own == null
+                || Stream.iterate(application, loader -> loader != null, ClassLoader::getParent)
+                        .anyMatch(own::equals);
+        return seen ? application : own;
+    }
+}
