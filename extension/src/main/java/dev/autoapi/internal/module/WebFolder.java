@@ -2,6 +2,10 @@ package dev.autoapi.internal.module;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.File;
+import java.net.URLDecoder;
+import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import jakarta.servlet.GenericServlet;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletRequest;
@@ -61,7 +65,7 @@ final class WebFolder extends GenericServlet {
             if (path.endsWith("/")) {
                 addHostFiles(war, base, path);
             } else if (!SERVER_PAGE.matcher(path).matches()) {
-                URL url = war.getResource(full);
+                URL url = locate(war, full);
                 if (url != null) {
                     files.put(path, new WebFile(url));
                 }
@@ -69,11 +73,33 @@ final class WebFolder extends GenericServlet {
         }
     }
 
+    /** Payara's own URL goes through a cache, which would hide an edit in an exploded WAR. */
+    private static @Nullable URL locate(ServletContext war, String path) throws IOException {
+        String real = war.getRealPath(path);
+        File file = real == null ? null : new File(real);
+        return file != null && file.isFile() ? file.toURI().toURL() : war.getResource(path);
+    }
+
+    /** Payara decodes a plus in the path as a space. */
+    private static String pathOf(HttpServletRequest request) {
+        String path = requireNonNullElse(request.getPathInfo(), "");
+        if (path.indexOf(' ') < 0) {
+            return path;
+        }
+        try {
+            String whole = URLDecoder.decode(request.getRequestURI().replace("+", "%2B"), UTF_8);
+            String sent = whole.substring(Math.max(0, whole.length() - path.length()));
+            return sent.replace('+', ' ').equals(path.replace('+', ' ')) ? sent : path;
+        } catch (IllegalArgumentException malformed) {
+            return path;
+        }
+    }
+
     @Override
     public void service(ServletRequest anyRequest, ServletResponse anyResponse) throws IOException {
         var request = (HttpServletRequest) anyRequest;
         var response = (HttpServletResponse) anyResponse;
-        String asked = requireNonNullElse(request.getPathInfo(), "");
+        String asked = pathOf(request);
         String path = asked.endsWith("/") ? asked + INDEX : asked;
         WebFile file = files.get(path);
         if (file == null && files.containsKey(asked + "/" + INDEX)) {

@@ -2,6 +2,7 @@ package dev.autoapi.tck.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.jboss.shrinkwrap.api.exporter.ExplodedExporter;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
@@ -99,12 +100,23 @@ public final class App {
         return log;
     }
 
-    /** Removes the application. Using it again deploys it afresh. */
-    public synchronized void undeploy() {
-        if (deployment != null) {
-            Server.current().undeploy(deployment);
-            deployment = null;
+    /** Unpacks the WAR into a new folder. The server deploys that folder, as it is at the time. */
+    public App explodedTo(Path folder) {
+        archive.get().as(ExplodedExporter.class).exportExploded(folder.getParent().toFile(), folder.getFileName().toString());
+        Server.current().deployFrom(name + ".war", folder);
+        return this;
+    }
+
+    /** Removes the application, and returns what was logged meanwhile. Using it again deploys it afresh. */
+    public synchronized String undeploy() {
+        if (deployment == null) {
+            return "";
         }
+        Server server = Server.current();
+        long start = server.log().position();
+        server.undeploy(deployment);
+        deployment = null;
+        return server.log().since(start);
     }
 
     private Deployment running() {

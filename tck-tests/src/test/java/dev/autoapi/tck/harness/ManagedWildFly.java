@@ -1,5 +1,12 @@
 package dev.autoapi.tck.harness;
 
+import org.jboss.as.controller.client.ModelControllerClient;
+import java.io.UncheckedIOException;
+import org.jboss.dmr.ModelNode;
+import org.jboss.as.controller.client.helpers.Operations;
+import org.jboss.shrinkwrap.api.Archive;
+import org.jboss.arquillian.container.spi.client.protocol.metadata.ProtocolMetaData;
+import org.jboss.arquillian.container.spi.client.container.DeploymentException;
 import dev.autoapi.servers.Installation;
 import dev.autoapi.servers.WildFly;
 import java.io.IOException;
@@ -11,12 +18,34 @@ import org.jboss.as.arquillian.container.managed.ManagedContainerConfiguration;
 import org.jboss.as.arquillian.container.managed.ManagedDeployableContainer;
 
 /** Sets up WildFly's own Arquillian adapter. */
-final class ManagedWildFly {
+final class ManagedWildFly implements FolderContainer {
 
-    private ManagedWildFly() {}
+    private final WildFly wildFly;
 
-    static ManagedDeployableContainer container(Path folder, Injector injector) throws IOException {
-        WildFly wildFly = WildFly.prepare(folder, Installation.freePort());
+    ManagedWildFly(Path folder) throws IOException {
+        wildFly = WildFly.prepare(folder, Installation.freePort());
+    }
+
+    /** Does what the CLI's {@code deploy --unmanaged} does. */
+    @Override
+    public ProtocolMetaData deploy(Archive<?> archive, Path exploded) throws DeploymentException {
+        ModelNode add = Operations.createAddOperation(Operations.createAddress("deployment", archive.getName()));
+        ModelNode content = add.get("content").add();
+        content.get("path").set(exploded.toString());
+        content.get("archive").set(false);
+        add.get("enabled").set(true);
+        try (ModelControllerClient client = ModelControllerClient.Factory.create(Installation.HOST, wildFly.managementPort())) {
+            ModelNode outcome = client.execute(add);
+            if (!Operations.isSuccessfulOutcome(outcome)) {
+                throw new DeploymentException(Operations.getFailureDescription(outcome).asString());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return LocalContainer.listeningOn(wildFly.httpPort());
+    }
+
+    ManagedDeployableContainer container(Injector injector) throws IOException {
         var configuration = new ManagedContainerConfiguration();
         configuration.setJbossHome(wildFly.home().toString());
         configuration.setJavaHome(System.getProperty("java.home"));

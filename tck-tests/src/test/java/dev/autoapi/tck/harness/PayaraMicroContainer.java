@@ -21,7 +21,7 @@ import org.jboss.arquillian.container.spi.client.protocol.metadata.ProtocolMetaD
 import org.jboss.shrinkwrap.api.Archive;
 
 /** Keeps one Payara Micro process for all deployments. Payara's own adapter starts a new one for each. */
-final class PayaraMicroContainer extends LocalContainer {
+final class PayaraMicroContainer extends LocalContainer implements FolderContainer {
 
     private final ServerLog log;
     private Process process;
@@ -52,12 +52,17 @@ final class PayaraMicroContainer extends LocalContainer {
 
     @Override
     public ProtocolMetaData deploy(Archive<?> archive) throws DeploymentException {
+        return deploy(archive, export(archive));
+    }
+
+    @Override
+    public ProtocolMetaData deploy(Archive<?> archive, Path content) throws DeploymentException {
         String name = nameOf(archive);
         run(
                 "deploy",
                 "--name=" + name,
                 "--contextroot=/" + name,
-                export(archive).toString());
+                content.toString());
         return listeningOn(port);
     }
 

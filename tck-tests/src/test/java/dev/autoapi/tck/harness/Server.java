@@ -1,5 +1,8 @@
 package dev.autoapi.tck.harness;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jboss.arquillian.container.spi.client.protocol.metadata.ProtocolMetaData;
 import dev.autoapi.servers.Installation;
 import java.io.IOException;
 import java.net.URI;
@@ -47,6 +50,8 @@ final class Server {
     private final Path folder = ClassPath.BUILD.resolve("servers").resolve(NAME);
     private final ServerLog log = new ServerLog(folder.resolve("log/server.log"));
     private final Set<String> deployed = new HashSet<>();
+    private final Map<String, Path> exploded = new ConcurrentHashMap<>();
+    private FolderContainer folders;
     private final Future<DeployableContainer<?>> container = thread.submit(this::start);
 
     static synchronized Server current() {
@@ -79,6 +84,10 @@ final class Server {
         return log;
     }
 
+    void deployFrom(String archiveName, Path explodedFolder) {
+        exploded.put(archiveName, explodedFolder);
+    }
+
     Deployment deploy(Archive<?> archive, String contextPath, List<User> users) {
         return await(() -> {
             DeployableContainer<?> target = container.get();
@@ -90,7 +99,9 @@ final class Server {
             }
             long start = log.position();
             try {
-                HTTPContext http = target.deploy(archive)
+                Path from = exploded.get(archive.getName());
+ProtocolMetaData addresses = from == null ? target.deploy(archive) : folders.deploy(archive, from);
+HTTPContext http = addresses
                         .getContexts(HTTPContext.class)
                         .iterator()
                         .next();
@@ -123,8 +134,16 @@ final class Server {
         Injector injector = arquillian.resolve(Injector.class);
         DeployableContainer<?> started = switch (NAME) {
             case "embedded" -> new EmbeddedContainer(folder);
-            case "payara" -> new PayaraMicroContainer(folder, log);
-            case "wildfly" -> ManagedWildFly.container(folder, injector);
+            case "payara" -> {
+var payara = new PayaraMicroContainer(folder, log);
+folders = payara;
+yield payara;
+}
+            case "wildfly" -> {
+var wildFly = new ManagedWildFly(folder);
+folders = wildFly;
+yield wildFly.container(injector);
+}
             default ->
                 throw new IllegalArgumentException("tck.server is " + NAME + ". Use embedded, wildfly or payara.");
         };
