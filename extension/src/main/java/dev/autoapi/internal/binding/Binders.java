@@ -9,6 +9,7 @@ import dev.autoapi.internal.text.Conversions;
 import dev.autoapi.internal.text.TextInput;
 import dev.autoapi.internal.types.Shape;
 import dev.autoapi.internal.validation.ActionValidator;
+import dev.autoapi.internal.validation.ModuleTexts;
 import dev.autoapi.internal.validation.SingleValidation;
 import dev.autoapi.internal.validation.Validators;
 import dev.autoapi.internal.values.SortKeys;
@@ -38,7 +39,12 @@ public final class Binders {
 
     /** Takes the WAR's {@code @Provider} classes, among which are its converters. */
     public Binders(
-            Settings settings, Problems problems, Components components, List<Class<?>> providers, ClassLoader war) {
+            Settings settings,
+            Problems problems,
+            Components components,
+            List<Class<?>> providers,
+            ClassLoader war,
+            ModuleTexts texts) {
         var application = new ApplicationSetup(components, providers, problems);
         this.problems = problems;
         this.json = application.json(settings);
@@ -47,7 +53,7 @@ public final class Binders {
         var text = new TextInput(conversions, json.input(), json.limits());
         this.checks = new InputChecks(json, text, problems);
         this.planner = new InputPlanner(json, text, checks, contexts, problems);
-        this.validators = new Validators(application.validatorFactory(), war);
+        this.validators = new Validators(application.validatorFactory(), war, texts);
         this.singleValidation = components.beanManager().getExtension(SingleValidation.class);
     }
 

@@ -3,7 +3,9 @@ package dev.autoapi.internal.boot;
 import static java.util.stream.Collectors.toSet;
 
 import dev.autoapi.ApplicationService;
+import dev.autoapi.Middleware;
 import dev.autoapi.RemoteService;
+import dev.autoapi.Wraps;
 import dev.autoapi.internal.discovery.BeanCatalog;
 import dev.autoapi.internal.discovery.StrayClasses;
 import dev.autoapi.internal.module.Modules;
@@ -21,7 +23,7 @@ import javax.naming.NamingException;
 import org.jspecify.annotations.Nullable;
 
 /** Publishes a WAR's services, or stops its deployment. The servers run it after CDI has booted. */
-@HandlesTypes({ApplicationService.class, RemoteService.class, Provider.class})
+@HandlesTypes({ApplicationService.class, RemoteService.class, Provider.class, Middleware.class, Wraps.class})
 public final class AutoApiInitializer implements ServletContainerInitializer {
 
     private static final String HAS_RUN = AutoApiInitializer.class.getName();

@@ -3,7 +3,6 @@ package dev.autoapi.internal.boot;
 import dev.autoapi.internal.binding.Binders;
 import dev.autoapi.internal.builtin.BuiltIns;
 import dev.autoapi.internal.call.Endpoint;
-import dev.autoapi.internal.call.Invocation;
 import dev.autoapi.internal.call.Invoker;
 import dev.autoapi.internal.call.ServiceInvoker;
 import dev.autoapi.internal.cors.CorsTable;
@@ -14,6 +13,8 @@ import dev.autoapi.internal.jaxrs.ResourceClasses;
 import dev.autoapi.internal.jaxrs.ResponseHeadersFilter;
 import dev.autoapi.internal.jaxrs.RoutingFilter;
 import dev.autoapi.internal.jaxrs.UserProviders;
+import dev.autoapi.internal.middleware.MiddlewareBeans;
+import dev.autoapi.internal.middleware.Pipeline;
 import dev.autoapi.internal.routing.ApiVersions;
 import dev.autoapi.internal.routing.RouteTable;
 import dev.autoapi.internal.routing.Router;
@@ -21,6 +22,7 @@ import dev.autoapi.internal.security.Guard;
 import dev.autoapi.internal.settings.Problems;
 import dev.autoapi.internal.settings.Settings;
 import dev.autoapi.internal.transaction.Rollbacks;
+import dev.autoapi.internal.validation.ModuleTexts;
 import dev.autoapi.internal.wire.BusinessTexts;
 import dev.autoapi.internal.wire.ErrorAnswers;
 import dev.autoapi.internal.wire.Results;
@@ -46,6 +48,7 @@ final class Publication {
     private final Settings settings;
     private final Problems problems;
     private final ServletContext war;
+    private final Set<Class<?>> scanned;
     private final UserProviders providers;
 
     Publication(Blueprint blueprint, ServletContext war, Set<Class<?>> scanned) {
@@ -53,23 +56,27 @@ final class Publication {
         this.settings = blueprint.settings();
         this.problems = blueprint.problems();
         this.war = war;
+        this.scanned = scanned;
         this.providers = new UserProviders(scanned);
     }
 
     void start() {
         ApplicationModel model = blueprint.model();
-        var binders =
-                new Binders(settings, problems, blueprint.components(), providers.classes(), war.getClassLoader());
+        ModuleTexts texts = blueprint.modules().texts(problems);
+        var binders = new Binders(
+                settings, problems, blueprint.components(), providers.classes(), war.getClassLoader(), texts);
         var errors = new ErrorAnswers(
                 blueprint.routing().errors(),
                 providers.mappedExceptions(),
-                new BusinessTexts(List.of(BusinessTexts.BUNDLE), war.getClassLoader()));
+                new BusinessTexts(war.getClassLoader(), texts));
         var results = new Results(binders.json().output()::text, binders::checkResult, errors, settings, problems);
         var guard = new Guard(settings, problems, blueprint.components(), war, errors);
         guard.check(model, blueprint.catalog()::isSessionBean);
         var cors = new CorsTable(model, problems);
+        var middleware = new MiddlewareBeans(blueprint.components(), blueprint.modules(), scanned, problems);
+        var pipeline = new Pipeline(model, middleware, guard.callers(), settings);
         var builtIns = new BuiltIns(settings);
-        new Descriptions(model).addTo(builtIns);
+        new Descriptions(model, pipeline::namesOf).addTo(builtIns);
         blueprint.modules().prepare(builtIns, war, settings, problems);
         List<ServiceModel> served = new ArrayList<>(model.services());
         served.addAll(builtIns.services(model, blueprint.routing().errors()));
@@ -77,7 +84,7 @@ final class Publication {
                 .flatMap(service -> service.actions().stream())
                 .map(action -> new Endpoint(
                         action,
-                        Invocation.of(binders.binderOf(action), invokerOf(action)),
+                        pipeline.around(action, binders.binderOf(action), invokerOf(action)),
                         results.writerOf(action),
                         errors))
                 .toList();
@@ -98,6 +105,7 @@ final class Publication {
         singletons.add(new RoutingFilter(
                 router, blueprint.routing().formatOf(blueprint.routing().style()), errors));
         singletons.add(new ResponseHeadersFilter());
+        singletons.addAll(pipeline.providers());
         singletons.add(binders.contextProvider());
         singletons.add(new ActionFeature(
                 guard,

@@ -10,13 +10,16 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.function.Function;
 
 /** The endpoints that describe one application. */
 public final class Descriptions {
     private final Documents documents = new Documents();
     private final List<ActionModel> actions;
+    private final Function<ActionModel, List<String>> middleware;
 
-    public Descriptions(ApplicationModel model) {
+    public Descriptions(ApplicationModel model, Function<ActionModel, List<String>> middleware) {
+        this.middleware = middleware;
         this.actions = model.actions().stream().filter(ActionModel::described).toList();
     }
 
@@ -31,12 +34,14 @@ public final class Descriptions {
                 .anyMatch(type -> !type.isWildcardType() && type.isCompatible(MediaType.TEXT_HTML_TYPE));
         if (!browser) {
             return documents
-                    .get("routes", () -> Document.json(new RouteList(actions).json()))
+                    .get("routes", () -> Document.json(new RouteList(actions, middleware).json()))
                     .answer(exchange);
         }
         String base = Html.baseOf(exchange);
         return documents
-                .get(List.of("routes", base), () -> Document.text(new RouteList(actions).page(base), "text/html"))
+                .get(
+                        List.of("routes", base),
+                        () -> Document.text(new RouteList(actions, middleware).page(base), "text/html"))
                 .answer(exchange);
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The routes, as JSON for programs such as the Java client, and as a page. */
 final class RouteList {
@@ -24,8 +25,10 @@ final class RouteList {
             new Column("Access", action -> action.access().toString()));
 
     private final List<ActionModel> actions;
+    private final Function<ActionModel, List<String>> middleware;
 
-    RouteList(List<ActionModel> actions) {
+    RouteList(List<ActionModel> actions, Function<ActionModel, List<String>> middleware) {
+        this.middleware = middleware;
         this.actions = actions.stream()
                 .sorted(Comparator.comparing(ActionModel::fullPath)
                         .thenComparing(action -> action.verb())
@@ -34,11 +37,12 @@ final class RouteList {
     }
 
     Map<String, Object> json() {
-        return Map.of("routes", actions.stream().map(RouteList::json).toList());
+        return Map.of("routes", actions.stream().map(this::json).toList());
     }
 
     String page(String base) {
-        List<Column> columns = COLUMNS.stream()
+        var chain = new Column("Middleware", action -> String.join(", ", middleware.apply(action)));
+        List<Column> columns = Stream.concat(COLUMNS.stream(), Stream.of(chain))
                 .filter(column -> actions.stream().map(column.text).anyMatch(text -> !text.isEmpty()))
                 .toList();
         String head =
@@ -69,12 +73,13 @@ final class RouteList {
                 """.formatted(base, head, rows);
     }
 
-    private static Map<String, Object> json(ActionModel action) {
+    private Map<String, Object> json(ActionModel action) {
         Map<String, Object> route = new LinkedHashMap<>();
         route.put("verb", action.verb());
         route.put("path", action.fullPath());
         route.put("method", action.toString());
         route.put("access", action.access().toString());
+        route.put("middleware", middleware.apply(action));
         route.put("group", action.service().group());
         route.put("versions", action.service().versions());
         route.put("format", lowerCase(action.format()));
@@ -87,11 +92,11 @@ final class RouteList {
                         .map(Class::getTypeName)
                         .collect(joining(",", action.method().getName() + "(", ")")));
         route.put(
-                "parameters", action.parameters().stream().map(RouteList::json).toList());
+                "parameters", action.parameters().stream().map(RouteList::place).toList());
         return route;
     }
 
-    private static Map<String, Object> json(ParameterModel parameter) {
+    private static Map<String, Object> place(ParameterModel parameter) {
         Map<String, Object> place = new LinkedHashMap<>();
         place.put("name", parameter.name());
         place.put("in", lowerCase(parameter.source()));

@@ -7,6 +7,7 @@ import dev.autoapi.internal.builtin.BuiltIns;
 import dev.autoapi.internal.module.FoundModule.Phase;
 import dev.autoapi.internal.settings.Problems;
 import dev.autoapi.internal.settings.Settings;
+import dev.autoapi.internal.validation.ModuleTexts;
 import dev.autoapi.model.ApplicationModel;
 import dev.autoapi.model.ModuleInfo;
 import dev.autoapi.model.ServiceModel;
@@ -133,6 +134,10 @@ public final class Modules implements AutoCloseable {
                 }
             });
         }
+    }
+
+    public ModuleTexts texts(Problems problems) {
+        return MessageFiles.read(roster, problems);
     }
 
     /** Adds the endpoints that list and mark modules, and checks that {@link #mount} will work. */

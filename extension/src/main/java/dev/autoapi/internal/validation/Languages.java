@@ -41,7 +41,7 @@ public final class Languages {
                 || loader.getResource(CONTROL.toResourceName(name, "class")) != null;
     }
 
-    private static List<Locale> preferences(String header) {
+    static List<Locale> preferences(String header) {
         List<Locale.LanguageRange> ranges = new ArrayList<>();
         for (String part : header.split(",", MOST_RANGES)) {
             range(part).filter(range -> range.getWeight() > 0).ifPresent(ranges::add);

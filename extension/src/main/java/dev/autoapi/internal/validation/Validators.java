@@ -20,14 +20,19 @@ public final class Validators {
 
     private final ValidatorFactory factory;
     private final ClassLoader war;
+    private final ModuleTexts texts;
     private final TraversableResolver everything = new Everything();
     private final Validator standard;
     private final Map<String, Validator> byHeader = new ConcurrentHashMap<>();
 
-    public Validators(ValidatorFactory factory, ClassLoader war) {
+    public Validators(ValidatorFactory factory, ClassLoader war, ModuleTexts texts) {
+        this.texts = texts;
         this.factory = factory;
         this.war = war;
-        this.standard = factory.usingContext().traversableResolver(everything).getValidator();
+        this.standard = factory.usingContext()
+                .traversableResolver(everything)
+                .messageInterpolator(ModuleInterpolator.around(factory.getMessageInterpolator(), texts, null))
+                .getValidator();
     }
 
     Validator forCaller(@Nullable String acceptLanguage) {
@@ -41,7 +46,7 @@ public final class Validators {
                 header,
                 unused -> factory.usingContext()
                         .traversableResolver(everything)
-                        .messageInterpolator(new InLanguage(header))
+                        .messageInterpolator(ModuleInterpolator.around(new InLanguage(header), texts, header))
                         .getValidator());
     }
 

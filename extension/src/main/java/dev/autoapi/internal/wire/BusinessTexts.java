@@ -2,7 +2,7 @@ package dev.autoapi.internal.wire;
 
 import dev.autoapi.BusinessException;
 import dev.autoapi.internal.validation.Languages;
-import java.util.List;
+import dev.autoapi.internal.validation.ModuleTexts;
 import java.util.Locale;
 import java.util.MissingResourceException;
 import java.util.Optional;
@@ -15,23 +15,23 @@ import org.jspecify.annotations.Nullable;
 /** Finds what a business failure says in the caller's language. */
 public final class BusinessTexts {
 
-    public static final String BUNDLE = "BusinessMessages";
+    private static final String BUNDLE = "BusinessMessages";
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}]+)}");
 
-    private final List<String> bundles;
+    private final ModuleTexts modules;
     private final ClassLoader war;
 
-    /** Takes the base names of the bundles. The first that has a code wins. */
-    public BusinessTexts(List<String> bundles, ClassLoader war) {
-        this.bundles = List.copyOf(bundles);
+    public BusinessTexts(ClassLoader war, ModuleTexts modules) {
+        this.modules = modules;
         this.war = war;
     }
 
     String of(BusinessException failure, @Nullable String acceptLanguage) {
-        String text = bundles.stream()
-                .flatMap(bundle -> find(failure.code(), bundle, acceptLanguage).stream())
-                .findFirst()
+        String text = find(failure.code(), acceptLanguage)
+                .or(() -> keysOf(failure.code())
+                        .flatMap(key -> modules.find(key, acceptLanguage).stream())
+                        .findFirst())
                 .orElse(String.valueOf(failure.getMessage()));
         return PLACEHOLDER
                 .matcher(text)
@@ -40,21 +40,22 @@ public final class BusinessTexts {
                         .toString()));
     }
 
-    private Optional<String> find(String code, String bundle, @Nullable String acceptLanguage) {
+    private Optional<String> find(String code, @Nullable String acceptLanguage) {
         try {
-            Locale wanted = Languages.choose(acceptLanguage, bundle, war);
+            Locale wanted = Languages.choose(acceptLanguage, BUNDLE, war);
             ResourceBundle texts = ResourceBundle.getBundle(
-                    bundle,
+                    BUNDLE,
                     wanted,
                     war,
                     ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_DEFAULT));
-            // A colon ends a key in a properties file unless it is escaped, so a dot may stand for it.
-            return Stream.of(code, code.replace(':', '.'))
-                    .filter(texts::containsKey)
-                    .findFirst()
-                    .map(texts::getString);
+            return keysOf(code).filter(texts::containsKey).findFirst().map(texts::getString);
         } catch (MissingResourceException none) {
             return Optional.empty();
         }
+    }
+
+    /** A colon ends a key in a properties file unless it is escaped, so a dot may stand for it. */
+    private static Stream<String> keysOf(String code) {
+        return Stream.of(code, code.replace(':', '.'));
     }
 }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns any failure into an answer that gives nothing internal away. */
@@ -100,6 +101,13 @@ public final class ErrorAnswers {
         String where = exchange != null && exchange.isMatched() ? " in " + exchange.action() : "";
         LOG.log(Level.ERROR, "Error " + id + where, failure);
         return id;
+    }
+
+    /** Returns whether the caller is told the reason for this kind of failure, whatever status it names. */
+    public static boolean isExplained(Throwable cause) {
+        return cause instanceof Refusal
+                || cause instanceof BusinessException
+                || Stream.of(NOT_FOUND, CONFLICT, DENIED).anyMatch(kinds -> Causes.isAny(cause, kinds));
     }
 
     private ErrorReport report(Throwable failure, @Nullable Exchange exchange) {

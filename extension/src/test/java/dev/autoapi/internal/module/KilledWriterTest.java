@@ -29,7 +29,9 @@ class KilledWriterTest {
             builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
             Process writer = builder.start();
             try {
-                assertThat(writer.getInputStream().read()).as("the sign of the first save").isNotNegative();
+                assertThat(writer.getInputStream().read())
+                        .as("the sign of the first save")
+                        .isNotNegative();
                 for (int reads = random.nextInt(50); reads > 0; reads--) {
                     assertWhole(file.read());
                 }
@@ -41,7 +43,9 @@ class KilledWriterTest {
     }
 
     private static void assertWhole(States states) {
-        assertThat(MODULES.stream().map(states::of).distinct()).singleElement().isIn(State.INSTALLED, State.TO_UNINSTALL);
+        assertThat(MODULES.stream().map(states::of).distinct())
+                .singleElement()
+                .isIn(State.INSTALLED, State.TO_UNINSTALL);
     }
 
     static final class Writer {

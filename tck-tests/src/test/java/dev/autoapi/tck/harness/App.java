@@ -2,12 +2,13 @@ package dev.autoapi.tck.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.jboss.shrinkwrap.api.exporter.ExplodedExporter;
 import java.net.URI;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
+import org.jboss.shrinkwrap.api.exporter.ExplodedExporter;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 
 /**
@@ -102,7 +103,10 @@ public final class App {
 
     /** Unpacks the WAR into a new folder. The server deploys that folder, as it is at the time. */
     public App explodedTo(Path folder) {
-        archive.get().as(ExplodedExporter.class).exportExploded(folder.getParent().toFile(), folder.getFileName().toString());
+        archive.get()
+                .as(ExplodedExporter.class)
+                .exportExploded(
+                        folder.getParent().toFile(), folder.getFileName().toString());
         Server.current().deployFrom(name + ".war", folder);
         return this;
     }

@@ -1,21 +1,21 @@
 package dev.autoapi.tck.harness;
 
-import org.jboss.as.controller.client.ModelControllerClient;
-import java.io.UncheckedIOException;
-import org.jboss.dmr.ModelNode;
-import org.jboss.as.controller.client.helpers.Operations;
-import org.jboss.shrinkwrap.api.Archive;
-import org.jboss.arquillian.container.spi.client.protocol.metadata.ProtocolMetaData;
-import org.jboss.arquillian.container.spi.client.container.DeploymentException;
 import dev.autoapi.servers.Installation;
 import dev.autoapi.servers.WildFly;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jboss.arquillian.container.spi.client.container.DeploymentException;
+import org.jboss.arquillian.container.spi.client.protocol.metadata.ProtocolMetaData;
 import org.jboss.arquillian.core.api.Injector;
 import org.jboss.as.arquillian.container.managed.ManagedContainerConfiguration;
 import org.jboss.as.arquillian.container.managed.ManagedDeployableContainer;
+import org.jboss.as.controller.client.ModelControllerClient;
+import org.jboss.as.controller.client.helpers.Operations;
+import org.jboss.dmr.ModelNode;
+import org.jboss.shrinkwrap.api.Archive;
 
 /** Sets up WildFly's own Arquillian adapter. */
 final class ManagedWildFly implements FolderContainer {
@@ -34,10 +34,12 @@ final class ManagedWildFly implements FolderContainer {
         content.get("path").set(exploded.toString());
         content.get("archive").set(false);
         add.get("enabled").set(true);
-        try (ModelControllerClient client = ModelControllerClient.Factory.create(Installation.HOST, wildFly.managementPort())) {
+        try (ModelControllerClient client =
+                ModelControllerClient.Factory.create(Installation.HOST, wildFly.managementPort())) {
             ModelNode outcome = client.execute(add);
             if (!Operations.isSuccessfulOutcome(outcome)) {
-                throw new DeploymentException(Operations.getFailureDescription(outcome).asString());
+                throw new DeploymentException(
+                        Operations.getFailureDescription(outcome).asString());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -58,11 +58,7 @@ final class PayaraMicroContainer extends LocalContainer implements FolderContain
     @Override
     public ProtocolMetaData deploy(Archive<?> archive, Path content) throws DeploymentException {
         String name = nameOf(archive);
-        run(
-                "deploy",
-                "--name=" + name,
-                "--contextroot=/" + name,
-                content.toString());
+        run("deploy", "--name=" + name, "--contextroot=/" + name, content.toString());
         return listeningOn(port);
     }
 

@@ -50,7 +50,8 @@ public final class SeparateServer implements AutoCloseable {
     public static void main(String[] arguments) {
         ProcessHandle.current()
                 .parent()
-                .ifPresent(tests -> tests.onExit().thenRun(() -> Runtime.getRuntime().halt(1)));
+                .ifPresent(tests ->
+                        tests.onExit().thenRun(() -> Runtime.getRuntime().halt(1)));
         Thread.currentThread().setContextClassLoader(new PlatformLoader());
         try {
             EmbeddedServer.builder().war(Path.of(arguments[0])).start().close();

@@ -1,16 +1,15 @@
 package dev.autoapi.tck.harness;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import org.jboss.arquillian.container.spi.client.protocol.metadata.ProtocolMetaData;
 import dev.autoapi.servers.Installation;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -25,6 +24,7 @@ import org.jboss.arquillian.container.impl.context.ContainerContextImpl;
 import org.jboss.arquillian.container.spi.client.container.DeployableContainer;
 import org.jboss.arquillian.container.spi.client.container.DeploymentException;
 import org.jboss.arquillian.container.spi.client.protocol.metadata.HTTPContext;
+import org.jboss.arquillian.container.spi.client.protocol.metadata.ProtocolMetaData;
 import org.jboss.arquillian.container.spi.context.ContainerContext;
 import org.jboss.arquillian.core.api.Injector;
 import org.jboss.arquillian.core.spi.Manager;
@@ -100,11 +100,9 @@ final class Server {
             long start = log.position();
             try {
                 Path from = exploded.get(archive.getName());
-ProtocolMetaData addresses = from == null ? target.deploy(archive) : folders.deploy(archive, from);
-HTTPContext http = addresses
-                        .getContexts(HTTPContext.class)
-                        .iterator()
-                        .next();
+                ProtocolMetaData addresses = from == null ? target.deploy(archive) : folders.deploy(archive, from);
+                HTTPContext http =
+                        addresses.getContexts(HTTPContext.class).iterator().next();
                 URI base = URI.create("http://" + Installation.HOST + ":" + http.getPort() + contextPath);
                 return new Deployment(archive, base, null, start, log.since(start));
             } catch (DeploymentException e) {
@@ -135,15 +133,15 @@ HTTPContext http = addresses
         DeployableContainer<?> started = switch (NAME) {
             case "embedded" -> new EmbeddedContainer(folder);
             case "payara" -> {
-var payara = new PayaraMicroContainer(folder, log);
-folders = payara;
-yield payara;
-}
+                var payara = new PayaraMicroContainer(folder, log);
+                folders = payara;
+                yield payara;
+            }
             case "wildfly" -> {
-var wildFly = new ManagedWildFly(folder);
-folders = wildFly;
-yield wildFly.container(injector);
-}
+                var wildFly = new ManagedWildFly(folder);
+                folders = wildFly;
+                yield wildFly.container(injector);
+            }
             default ->
                 throw new IllegalArgumentException("tck.server is " + NAME + ". Use embedded, wildfly or payara.");
         };

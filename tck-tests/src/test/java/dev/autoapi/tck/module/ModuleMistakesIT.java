@@ -21,9 +21,13 @@ class ModuleMistakesIT {
         Path state = Scratch.stateFile(newer);
         App app = War.named("modules-broken")
                 .packageOf(Journal.class)
-                .library(Jar.named("broken").file("module.json", "{\n\"systemName\" \"A\"}").archive())
+                .library(Jar.named("broken")
+                        .file("module.json", "{\n\"systemName\" \"A\"}")
+                        .archive())
                 .library(Jar.module("Twin").archive())
-                .library(Jar.named("twin-2").file("module.json", "{\"systemName\": \"Twin\", \"version\": 2}").archive())
+                .library(Jar.named("twin-2")
+                        .file("module.json", "{\"systemName\": \"Twin\", \"version\": 2}")
+                        .archive())
                 .library(Jar.module("Lonely", "\"dependsOn\": [\"Gone\"]").archive())
                 .library(Jar.module("Hen", "\"dependsOn\": [\"Egg\"]").archive())
                 .library(Jar.module("Egg", "\"dependsOn\": [\"Hen\"]")
@@ -52,7 +56,10 @@ class ModuleMistakesIT {
                 .packageOf(Journal.class)
                 .classes(Stalling.class)
                 .library(Jar.module("Plain").with(Unscoped.class).archive())
-                .library(Jar.module("Double").with(GiftCards.class).with(Wishlist.class).archive())
+                .library(Jar.module("Double")
+                        .with(GiftCards.class)
+                        .with(Wishlist.class)
+                        .archive())
                 .setting("autoapi.modules.state-file", state.toString())
                 .app();
 

@@ -44,10 +44,17 @@ class ModulesIT {
                     """.getBytes(UTF_16))
             .with(Catalog.class)
             .file("defaults.properties", "catalog.title=Bücher\ncatalog.page=10\ncatalog.cards=no")
+            .file(
+                    "messages.properties",
+                    "Catalog.Sold=Sold.\nCatalog.Lost=Lost.\ncatalog.many={value} at most\ncatalog.few=more")
+            .file(
+                    "messages_de.properties",
+                    "Catalog.Sold=Längst verkauft.\ncatalog.many=höchstens {value}".getBytes(UTF_16))
             .file("web/index.html", "<h1>Catalog</h1>")
             .file("web/theme.css", "module")
             .file("web/js/app.mjs", "export {};")
-            .file("web/img/logo a+1.svg", "<svg/>").file("web/bücher.txt", "Emma")
+            .file("web/img/logo a+1.svg", "<svg/>")
+            .file("web/bücher.txt", "Emma")
             .file("web/font.woff2", "font")
             .file("web/data.unknown", "data");
 
@@ -58,12 +65,21 @@ class ModulesIT {
                     .with(GiftCards.class)
                     .file("defaults.properties", "catalog.cards=yes")
                     .archive())
-            .library(withFiles(Jar.module("Wishlist").with(Wishlist.class), "wishlist").archive())
-            .library(withFiles(Jar.module("Banners").with(Banners.class), "banners").archive())
-            .library(withFiles(Jar.module("Coupons").with(Coupons.class), "coupons").archive())
+            .library(withFiles(Jar.module("Wishlist").with(Wishlist.class), "wishlist")
+                    .archive())
+            .library(withFiles(Jar.module("Banners").with(Banners.class), "banners")
+                    .archive())
+            .library(withFiles(Jar.module("Coupons").with(Coupons.class), "coupons")
+                    .archive())
             .library(withFiles(Jar.module("Flaky").with(Flaky.class), "flaky").archive())
-            .library(withFiles(Jar.module("Legacy", "\"supportedVersions\": [\"3.0\"]").with(Legacy.class), "legacy").archive())
+            .library(withFiles(
+                            Jar.module("Legacy", "\"supportedVersions\": [\"3.0\"]")
+                                    .with(Legacy.class),
+                            "legacy")
+                    .archive())
             .library(Jar.module("LegacyPlus", "\"dependsOn\": [\"Legacy\"]").archive())
+            .resource("BusinessMessages.properties", "Catalog.Lost=The host has lost it.")
+            .resource("ValidationMessages.properties", "catalog.few=the host wants more")
             .file("modules/catalog/theme.css", "host")
             .file("modules/catalog/page.jsp", "<% secret %>")
             .file("modules/banners/index.html", "host")
@@ -99,6 +115,17 @@ class ModulesIT {
         APP.get("/api/catalog/items/costs").as("bob").send().hasStatus(403);
     }
 
+    @ParameterizedTest
+    @CsvSource({"'fr, de-CH;q=0.5', Längst verkauft., höchstens 3", "'en, de', Sold., 3 at most", "fr, Sold., 3 at most"
+    })
+    void messagesComeFromTheModuleInTheCallersLanguageUnlessTheHostHasThem(String language, String sold, String many) {
+        reserve("count=1&days=1&reason=Sold", language).hasString("/detail", sold);
+        reserve("count=1&days=1&reason=Lost", language).hasString("/detail", "The host has lost it.");
+        reserve("count=4&days=0", language)
+                .hasString("/errors/0/message", many)
+                .hasString("/errors/1/message", "the host wants more");
+    }
+
     @Test
     void defaultsYieldToTheHostAndToModulesThatStartLater() {
         APP.get("/api/app/host/setting?key=catalog.page").send().hasJson("\"50\"");
@@ -122,7 +149,11 @@ class ModulesIT {
     void marksAreCarriedOutAndThenModulesStartInDependencyOrder() {
         assertThat(hooks())
                 .containsExactly(
-                        "uninstall Coupons, with 4 left", "install GiftCards", "install Flaky", "start Catalog", "start GiftCards");
+                        "uninstall Coupons, with 4 left",
+                        "install GiftCards",
+                        "install Flaky",
+                        "start Catalog",
+                        "start GiftCards");
     }
 
     @Test
@@ -175,16 +206,25 @@ class ModulesIT {
         "'', text/html, <h1>Catalog</h1>",
         "js/app.mjs, text/javascript, export {};",
         "img/logo a+1.svg, image/svg+xml, <svg/>",
-"bücher.txt, text/plain, Emma",
+        "bücher.txt, text/plain, Emma",
         "font.woff2, font/woff2, font",
         "data.unknown, application/octet-stream, data",
         "theme.css, text/css, host"
     })
     void filesHaveTheirTypeAndATagAndTheHostsWin(String path, String type, String text) {
         String url = "/modules/catalog/" + path;
-        String tag = APP.get(url).send().hasStatus(200).hasMediaType(type).hasText(text).header("ETag");
+        String tag = APP.get(url)
+                .send()
+                .hasStatus(200)
+                .hasMediaType(type)
+                .hasText(text)
+                .header("ETag");
 
-        APP.get(url).header("If-None-Match", "\"other\", W/" + tag).send().hasStatus(304).hasHeader("ETag", tag);
+        APP.get(url)
+                .header("If-None-Match", "\"other\", W/" + tag)
+                .send()
+                .hasStatus(304)
+                .hasHeader("ETag", tag);
         APP.get(url).header("If-None-Match", "\"other\"").send().hasText(text);
         APP.call("HEAD", url).send().hasStatus(200).hasHeader("Content-Length", Integer.toString(text.length()));
     }
@@ -198,11 +238,21 @@ class ModulesIT {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "../module.json", "%2e%2e/module.json", "..%2fmodule.json", "..%5cmodule.json", "..;/module.json",
-                "%252e%252e/module.json", "js/../../defaults.properties", "js", "js/", "page.jsp", "index.html%00"
+                "../module.json",
+                "%2e%2e/module.json",
+                "..%2fmodule.json",
+                "..%5cmodule.json",
+                "..;/module.json",
+                "%252e%252e/module.json",
+                "js/../../defaults.properties",
+                "js",
+                "js/",
+                "page.jsp",
+                "index.html%00"
             })
     void nothingButItsFilesIsReached(String path) {
-        assertThat(APP.get("/modules/catalog/" + path).verbatim().send().status()).isIn(400, 404);
+        assertThat(APP.get("/modules/catalog/" + path).verbatim().send().status())
+                .isIn(400, 404);
     }
 
     @Test
@@ -219,7 +269,8 @@ class ModulesIT {
                 .doesNotContain("The stop hook");
 
         assertThat(hooks())
-                .containsExactly("uninstall GiftCards", "install Flaky", "install Wishlist", "start Catalog", "start Wishlist");
+                .containsExactly(
+                        "uninstall GiftCards", "install Flaky", "install Wishlist", "start Catalog", "start Wishlist");
         APP.get("/api/wishlist/wish/count").send().hasJson("3");
         APP.get("/modules/wishlist/").send().hasText("wishlist");
         APP.get("/api/add-gift-cards/card/balance").send().hasStatus(404);
@@ -227,8 +278,16 @@ class ModulesIT {
         assertThat(STATE).content().contains("\"Flaky\": \"to-install\"").doesNotContain("GiftCards");
     }
 
+    private static Reply reserve(String query, String language) {
+        return APP.post("/api/catalog/items/reserve?" + query)
+                .header("Accept-Language", language)
+                .send();
+    }
+
     private static Reply mark(String verb, String module) {
-        return APP.call(verb, MODULES + "/" + module + "/installation").as("ada").send();
+        return APP.call(verb, MODULES + "/" + module + "/installation")
+                .as("ada")
+                .send();
     }
 
     private static List<String> hooks() {

@@ -2,20 +2,20 @@ package dev.autoapi.tck.module;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.autoapi.tck.module.jars.EntryAppService;
-import dev.autoapi.tck.module.jars.GiftCards;
-import dev.autoapi.tck.module.jars.Slow;
-import dev.autoapi.tck.harness.SeparateServer;
-import java.nio.channels.FileChannel;
-import java.nio.file.StandardOpenOption;
 import dev.autoapi.tck.harness.App;
 import dev.autoapi.tck.harness.FullServer;
+import dev.autoapi.tck.harness.SeparateServer;
 import dev.autoapi.tck.harness.War;
 import dev.autoapi.tck.module.host.Journal;
+import dev.autoapi.tck.module.jars.EntryAppService;
+import dev.autoapi.tck.module.jars.GiftCards;
 import dev.autoapi.tck.module.jars.Ledger;
+import dev.autoapi.tck.module.jars.Slow;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import org.jboss.shrinkwrap.api.exporter.ZipExporter;
 import org.junit.jupiter.api.Test;
 
@@ -29,7 +29,9 @@ class OperatorIT {
         App app = War.named("modules-exploded")
                 .packageOf(Journal.class)
                 .file("modules/ledger/theme.css", "red")
-                .setting("autoapi.modules.state-file", scratch.resolve("state/modules.json").toString())
+                .setting(
+                        "autoapi.modules.state-file",
+                        scratch.resolve("state/modules.json").toString())
                 .setting("autoapi.modules.role", "operator")
                 .setting("autoapi.description.access", "off")
                 .user("ada", "operator")
@@ -38,7 +40,12 @@ class OperatorIT {
         app.get("/api/autoapi/modules").as("ada").send().hasJson("{\"modules\": []}");
 
         app.undeploy();
-        Jar.module("Ledger").with(Ledger.class).with(EntryAppService.class).archive().as(ZipExporter.class).exportTo(war.resolve("WEB-INF/lib/ledger.jar").toFile());
+        Jar.module("Ledger")
+                .with(Ledger.class)
+                .with(EntryAppService.class)
+                .archive()
+                .as(ZipExporter.class)
+                .exportTo(war.resolve("WEB-INF/lib/ledger.jar").toFile());
         app.get("/api/ledger/entry/count").send().hasStatus(404);
         app.put("/api/autoapi/modules/Ledger/installation").as("ada").send().hasString("/state", "to-install");
 
@@ -68,7 +75,8 @@ class OperatorIT {
         try (var doomed = SeparateServer.start(war, "-D" + Slow.HANG + "=true")) {
             doomed.awaitOutput("Journal: install Slow.");
             try (var lock = FileChannel.open(state.resolveSibling("modules.json.lock"), StandardOpenOption.WRITE)) {
-            assertThat(lock.tryLock()).as("the lock, while a hook runs").isNull();}
+                assertThat(lock.tryLock()).as("the lock, while a hook runs").isNull();
+            }
         }
 
         assertThat(state).content().contains("\"GiftCards\": \"installed\"", "\"Slow\": \"to-install\"");

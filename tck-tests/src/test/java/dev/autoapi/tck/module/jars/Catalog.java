@@ -1,5 +1,6 @@
 package dev.autoapi.tck.module.jars;
 
+import dev.autoapi.BusinessException;
 import dev.autoapi.Caller;
 import dev.autoapi.PermissionChecker;
 import dev.autoapi.RemoteService;
@@ -14,6 +15,8 @@ import jakarta.annotation.security.PermitAll;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
@@ -54,6 +57,14 @@ public final class Catalog {
         @PermitAll
         public String getTitle() {
             return title;
+        }
+
+        @PermitAll
+        public void reserve(
+                @Max(value = 3, message = "{catalog.many}") int count,
+                @Min(value = 1, message = "{catalog.few}") int days,
+                String reason) {
+            throw new BusinessException("Catalog:" + reason, "No.");
         }
 
         @RequiresPermission("catalog:costs")
