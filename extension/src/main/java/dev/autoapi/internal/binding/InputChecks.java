@@ -92,7 +92,7 @@ final class InputChecks {
                     .objection(object.type())
                     .ifPresent(objection -> problems.add(
                             "JSON-B cannot write " + Types.simpleName(object.type()) + ": " + objection,
-                            "Correct its JSON-B annotations. On a record, put TIME_IN_MILLIS on the accessor."));
+                            "Correct its JSON-B annotations. In a record, try them on the accessor, not the component."));
         }
     }
 }

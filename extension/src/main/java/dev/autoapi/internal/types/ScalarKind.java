@@ -28,7 +28,7 @@ import java.util.TimeZone;
 /** The types that travel as one string, number or boolean. */
 @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
 public enum ScalarKind {
-    TEXT(Json.STRING, "", String.class),
+    TEXT(Json.STRING, "", String.class, CharSequence.class),
     CHARACTER(Json.STRING, "char", char.class, Character.class),
     BOOLEAN(Json.BOOLEAN, "", boolean.class, Boolean.class),
     BYTE(Json.INTEGER, "int8", byte.class, Byte.class),
