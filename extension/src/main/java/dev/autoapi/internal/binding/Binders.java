@@ -86,6 +86,7 @@ public final class Binders {
                     input.name(),
                     parameter.owner() instanceof ActionModel ? null : Input.propertyName(parameter.member())));
         }
+        checks.names(action);
         boolean pages = inputs.stream().anyMatch(BoundInput::holdsPage);
         List<Input> all = action.inputs().stream().map(Input::of).toList();
         return new ActionBinder(

@@ -77,10 +77,24 @@ final class FormBody {
             return request.isBodyEmpty() ? fields : fields.addFile(onlyFile, uploads.readBody(request.exchange()));
         } else if (type.isForm()) {
             Charset charset = BodyText.charset(type.charset());
-            return UrlEncoding.parse(BodyText.decode(request.bytes(), charset), charset, limits, "form");
+            byte[] bytes = request.bytes();
+            return bytes.length == 0
+                    ? alreadyRead(request)
+                    : UrlEncoding.parse(BodyText.decode(bytes, charset), charset, limits, "form");
         } else if (request.isBodyEmpty()) {
             return fields;
         }
         throw type.refusal((takesFiles ? "" : "application/x-www-form-urlencoded or ") + "multipart/form-data");
+    }
+
+    /** A servlet filter that asks for a parameter makes the container read the form, and list it after the query. */
+    private static Fields alreadyRead(RequestValues request) {
+        var fields = new Fields();
+        request.exchange().servletRequest().getParameterMap().forEach((name, values) -> {
+            for (int i = request.query().count(name); i < values.length; i++) {
+                fields.add(name, values[i]);
+            }
+        });
+        return fields;
     }
 }

@@ -13,9 +13,16 @@ import dev.autoapi.internal.types.Shape;
 import dev.autoapi.internal.types.TypeCheck;
 import dev.autoapi.internal.values.Reading;
 import dev.autoapi.internal.values.SortKeys;
+import dev.autoapi.model.ActionModel;
+import dev.autoapi.model.ParameterModel;
+import dev.autoapi.model.ParameterModel.Source;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Type;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.BiPredicate;
 
 /** Finds at deployment the types and default values that a request would trip over. */
@@ -56,6 +63,22 @@ final class InputChecks {
         check.check(shape, input.annotations(), input.origin());
     }
 
+    /** Names match in any letter case, so one value would fill both of two that differ in nothing else. */
+    void names(ActionModel action) {
+        Map<String, ParameterModel> seen = new HashMap<>();
+        for (ParameterModel input : action.inputs()) {
+            if (input.source() == Source.QUERY || input.source() == Source.FORM) {
+                ParameterModel rival = seen.put(input.source() + input.name().toLowerCase(Locale.ROOT), input);
+                if (rival != null && !rival.name().equals(input.name())) {
+                    problems.add(
+                            action + " takes both " + rival.name() + " and " + input.name()
+                                    + ", but such names match in any letter case.",
+                            "Rename one of them.");
+                }
+            }
+        }
+    }
+
     void result(Type type, String origin) {
         results.check(json.catalog().shape(type, Direction.OUT), List.of(), origin);
     }
@@ -82,17 +105,22 @@ final class InputChecks {
         }
     }
 
-    /** JSON-B has rules for its annotations, which it would otherwise apply at the first call. */
+    /** JSON-B has rules and gaps of its own, which would otherwise show at the first call. Asking takes time. */
     private void askJsonb(ObjectShape object) {
         boolean customized = object.properties(Direction.OUT).stream()
                 .flatMap(property -> property.annotations().stream())
                 .anyMatch(annotation -> annotation.annotationType().getName().startsWith("jakarta.json.bind."));
-        if (customized) {
+        boolean holdsGenericArray = object.properties(Direction.OUT).stream()
+                .anyMatch(property -> property.shape().type() instanceof GenericArrayType);
+        if (customized || holdsGenericArray) {
             json.output()
                     .objection(object.type())
-                    .ifPresent(objection -> problems.add(
-                            "JSON-B cannot write " + Types.simpleName(object.type()) + ": " + objection,
-                            "Correct its JSON-B annotations. In a record, try them on the accessor, not the component."));
+                    .ifPresent(
+                            objection -> problems.add(
+                                    "JSON-B cannot write " + Types.simpleName(object.type()) + ": " + objection,
+                                    holdsGenericArray
+                                            ? "Use a List in place of the generic array."
+                                            : "Correct its JSON-B annotations. In a record, try them on the accessor, not the component."));
         }
     }
 }

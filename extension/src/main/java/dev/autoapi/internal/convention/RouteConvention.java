@@ -1,5 +1,6 @@
 package dev.autoapi.internal.convention;
 
+import dev.autoapi.PagedRequest;
 import dev.autoapi.internal.reflect.Types;
 import dev.autoapi.internal.routing.Template;
 import dev.autoapi.model.ActionModel;
@@ -25,7 +26,8 @@ final class RouteConvention {
         boolean uploads = action.parameters().stream().anyMatch(parameter -> FileTypes.holdsFile(parameter.type()));
         for (ParameterModel parameter : action.parameters()) {
             Class<?> type = Types.raw(parameter.type());
-            if (neverFromBody.stream().anyMatch(never -> never.isAssignableFrom(type))) {
+            if (neverFromBody.stream().anyMatch(never -> never.isAssignableFrom(type))
+                    || isPageBesideBody(parameter, action)) {
                 parameter.suggestSource(Source.QUERY);
             } else if (uploads) {
                 parameter.suggestSource(Source.FORM);
@@ -44,6 +46,16 @@ final class RouteConvention {
         } else {
             action.suggestPath(conventionalPath(action));
         }
+    }
+
+    /** A search that posts its criteria still has room for its page in the query. */
+    private static boolean isPageBesideBody(ParameterModel parameter, ActionModel action) {
+        return parameter.type() == PagedRequest.class
+                && action.parameters().stream()
+                        .filter(other -> other.type() != PagedRequest.class)
+                        .anyMatch(other -> other.hasExplicitSource()
+                                ? other.source() == Source.BODY
+                                : !SimpleTypes.isSimple(other.type()));
     }
 
     private static String conventionalPath(ActionModel action) {

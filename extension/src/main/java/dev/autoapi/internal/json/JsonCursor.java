@@ -267,8 +267,22 @@ final class JsonCursor {
     }
 
     private MalformedJson expected(String what) {
-        return new MalformedJson("is not valid JSON: expected " + what + " " + location()
-                + (current() == END ? ", where the text ends" : ""));
+        return new MalformedJson("is not valid JSON: expected " + what + " " + location() + remark());
+    }
+
+    /** Names the habits of other languages that are the usual cause. */
+    private String remark() {
+        if (current() == END) {
+            return ", where the text ends";
+        } else if (text.startsWith("//", position) || text.startsWith("/*", position)) {
+            return ". JSON has no comments";
+        } else if (text.startsWith("NaN", position) || text.startsWith("Infinity", position)) {
+            return ". JSON has no NaN or Infinity";
+        }
+        boolean closes = current() == '}' || current() == ']';
+        return closes && text.substring(0, position).stripTrailing().endsWith(",")
+                ? ". Remove the comma before it"
+                : "";
     }
 
     private String location() {

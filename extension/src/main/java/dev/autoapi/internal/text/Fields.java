@@ -50,6 +50,11 @@ public final class Fields {
         return entries.size();
     }
 
+    /** Returns how many values have exactly this name. */
+    public int count(String name) {
+        return under(name, false).values().size();
+    }
+
     /** Returns the fields under a name, whether it is spelled {@code .name} or {@code [name]}. */
     public Fields under(String name, boolean anyCase) {
         var found = new Fields();

@@ -31,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ActionValidator {
 
+    /** Up to this many values are validated in full, whatever is wrong with them. */
+    private static final int MANY = 10_000;
+
     private static final Comparator<FieldError> ORDER =
             Comparator.comparing(FieldError::field).thenComparing(FieldError::message);
 
@@ -41,7 +44,8 @@ public final class ActionValidator {
      */
     public record Subject(ClientName name, @Nullable String property) {}
 
-    private record Finding(ClientName place, String message) {}
+    /** A violation, with the path of all that its constraint may have looked at. */
+    private record Finding(FieldError error, String scope) {}
 
     private final Validators validators;
     private final Class<?> service;
@@ -115,9 +119,16 @@ public final class ActionValidator {
     public void validate(
             Supplier<Object> target, @Nullable Object[] values, @Nullable String acceptLanguage, Reading reading) {
         List<Finding> findings = new ArrayList<>();
+        var budget = new Budget(Math.max(MANY, reading.limits().errors()));
+        Validator validator = reading.visited() > MANY
+                ? validators.within(budget, acceptLanguage)
+                : validators.forCaller(acceptLanguage);
         try {
-            collect(validators.forCaller(acceptLanguage), target, values, findings);
+            collect(validator, target, values, findings);
         } catch (RuntimeException e) {
+            if (budget.isSpent()) {
+                throw reading.tooManyErrors();
+            }
             // A validator may trip over the gap that an unreadable value left. The caller hears of that value.
             if (reading.errorCount() == 0) {
                 throw e;
@@ -126,8 +137,8 @@ public final class ActionValidator {
         if (!findings.isEmpty()) {
             List<FieldError> unreadable = reading.errors();
             findings.stream()
-                    .filter(finding -> unreadable.stream().noneMatch(error -> overlaps(finding.place(), error)))
-                    .map(finding -> new FieldError(finding.place().field(), finding.message()))
+                    .filter(finding -> unreadable.stream().noneMatch(error -> overlaps(finding.scope(), error)))
+                    .map(Finding::error)
                     .sorted(ORDER)
                     .forEach(reading::add);
         }
@@ -181,13 +192,13 @@ public final class ActionValidator {
                                 .name()
                         : place.follow(node);
             }
-            findings.add(new Finding(place, violation.getMessage()));
+            findings.add(new Finding(new FieldError(place.field(), violation.getMessage()), place.scope()));
         }
     }
 
     /** Tells whether one of the two lies within the other. A rule about a whole object may have seen any gap in it. */
-    private static boolean overlaps(ClientName place, FieldError unreadable) {
-        String one = place.path().toLowerCase(Locale.ROOT);
+    private static boolean overlaps(String scope, FieldError unreadable) {
+        String one = scope.toLowerCase(Locale.ROOT);
         String other = unreadable.field().toLowerCase(Locale.ROOT);
         return one.isEmpty() || isWithin(one, other) || isWithin(other, one) || isWithin(one, withoutIndexes(other));
     }

@@ -35,6 +35,11 @@ public record ClientName(
         return path.isEmpty() ? whole : path;
     }
 
+    /** Returns the path that the value depends on: for a property that is computed and not sent, its owner's. */
+    String scope() {
+        return shape != null || path.endsWith("]") ? path : path.substring(0, Math.max(0, path.lastIndexOf('.')));
+    }
+
     /** Follows one node of a violation's path. A node holds the index that it has in the container before it. */
     ClientName follow(Path.Node node) {
         ClientName owner = node.isInIterable() ? item(node.getIndex() != null ? node.getIndex() : node.getKey()) : this;

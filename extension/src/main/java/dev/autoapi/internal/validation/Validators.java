@@ -50,13 +50,21 @@ public final class Validators {
                         .getValidator());
     }
 
+    /** Returns a validator for one call, which gives up when it has found more violations than the budget allows. */
+    Validator within(Budget budget, @Nullable String acceptLanguage) {
+        return factory.usingContext()
+                .traversableResolver(everything)
+                .messageInterpolator(budget.around(new InLanguage(acceptLanguage)))
+                .getValidator();
+    }
+
     /** Looks for the language only when there is a message to word, which most calls never need. */
     private final class InLanguage implements MessageInterpolator {
 
-        private final String header;
+        private final @Nullable String header;
         private volatile @Nullable Locale chosen;
 
-        InLanguage(String header) {
+        InLanguage(@Nullable String header) {
             this.header = header;
         }
 

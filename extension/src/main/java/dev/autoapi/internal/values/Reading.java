@@ -39,6 +39,7 @@ public final class Reading {
     private String[] names = new String[8];
     private int[] indexes = new int[8];
     private int depth;
+    private int visited;
     private String whole = BODY;
 
     public Reading(Limits limits, SortKeys sortKeys) {
@@ -73,6 +74,11 @@ public final class Reading {
 
     public void leave() {
         depth--;
+    }
+
+    /** Returns how many properties, items and entries have been read. */
+    public int visited() {
+        return visited;
     }
 
     public int depth() {
@@ -120,11 +126,15 @@ public final class Reading {
     /** Records an error, or ends the request if there are as many as an answer may report. */
     public void add(FieldError error) {
         if (errors.size() == limits.errors()) {
-            String detail = "More than " + errors.size() + " values are invalid, which is as many as an answer lists ("
-                    + Limits.ERRORS + ")";
-            throw new Refusal(400, detail, errors, Map.of());
+            throw tooManyErrors();
         }
         errors.add(error);
+    }
+
+    /** Returns the 400 for more errors than an answer lists. */
+    public Refusal tooManyErrors() {
+        String detail = "More than " + limits.errors() + " values are invalid (" + Limits.ERRORS + ")";
+        return new Refusal(400, detail, errors, Map.of());
     }
 
     public int errorCount() {
@@ -154,6 +164,7 @@ public final class Reading {
             names = Arrays.copyOf(names, depth * 2);
             indexes = Arrays.copyOf(indexes, depth * 2);
         }
+        visited++;
         names[depth] = name;
         indexes[depth++] = index;
     }

@@ -21,11 +21,13 @@ class SyntaxTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             {"a":1} x     | no more text after the value at line 1, column 9
-            {"a":1,}      | a key in double quotes at line 1, column 8
+            {"a":1,}      | a key in double quotes at line 1, column 8. Remove the comma before it
             {'a':1}       | a key in double quotes at line 1, column 2
             {"a" 1}       | ':' at line 1, column 6
             [1 2]         | ',' or ']' at line 1, column 4
-            [1,]          | a value at line 1, column 4
+            [1,]          | a value at line 1, column 4. Remove the comma before it
+            [1 /* c */]   | ',' or ']' at line 1, column 4. JSON has no comments
+            [NaN]         | a value at line 1, column 2. JSON has no NaN or Infinity
             [,1]          | a value at line 1, column 2
             [[]1]         | ',' or ']' at line 1, column 4
             [1}           | ',' or ']' at line 1, column 3

@@ -81,7 +81,8 @@ class InputSetupIT {
     void stopsTheDeploymentForAllThatCannotTravel() {
         assertThat(BROKEN.failure())
                 .contains(
-                        "AutoAPI found 8 problems",
+                        "AutoAPI found 9 problems",
+                        "takes both url and URL",
                         "autoapi.limits.nesting is \"deep\".",
                         "Account.password has Jackson's @JsonIgnore, which JSON-B ignores.",
                         "Report.attachments, in the result of BrokenAppService.getReport(), uses FileContent",

@@ -104,6 +104,24 @@ class ParametersIT {
     }
 
     @Test
+    void bindsAFormThatAServletFilterHasAlreadyRead() {
+        APP.post("/api/app/search/form?ids=9")
+                .header("X-Peek", "yes")
+                .body(FORM, "name=Ann&ids=1&ids=2")
+                .send()
+                .hasHeader("X-Peeked", "Ann")
+                .hasJson("[\"Ann\",[1,2]]");
+    }
+
+    @Test
+    void takesAPageFromTheQueryBesideABody() {
+        APP.post("/api/app/search/find?skipCount=20")
+                .json("{\"low\":1,\"high\":2}")
+                .send()
+                .hasJson("/totalCount", "22");
+    }
+
+    @Test
     void usesConvertersAndFactories() {
         search("/converted?colour=ff&sku=1&sku=2").header("X-Shop", "a").send().hasJson("[255,\"a/1\",\"a/2\"]");
         assertThat(errors(get("/converted?colour=red&sku=x")))

@@ -46,6 +46,31 @@ class ValidationIT {
     }
 
     @Test
+    void staysSilentOnRulesThatSawAnUnreadableValue() {
+        String find = "/api/app/search/find";
+
+        assertThat(errors(APP.post(find).json("{\"low\":2,\"high\":1}").send()))
+                .containsExactly("ordered: low must be below high");
+        assertThat(errors(APP.post(find).json("{\"low\":2,\"high\":\"x\"}").send()))
+                .containsExactly("high: expected a whole number");
+    }
+
+    @Test
+    void givesUpOnABodyThatIsFullOfViolations() {
+        String line = "{\"count\":0}";
+
+        assertThat(errors(APP.post("/api/app/echo/lines")
+                        .json("[" + (line + ",").repeat(200) + line + "]")
+                        .send()))
+                .hasSize(100);
+        APP.post("/api/app/echo/order")
+                .json("{\"year\":1,\"order_lines\":[" + (line + ",").repeat(500_000) + line + "]}")
+                .send()
+                .hasStatus(400)
+                .hasString("/detail", "More than 100 values are invalid (autoapi.limits.errors)");
+    }
+
+    @Test
     void validatesOnceWithInjectedValidators() {
         APP.post("/api/app/tally/check?word=good").send().hasJson("1");
         assertThat(errors(APP.post("/api/app/tally/check?word=bad").send())).containsExactly("word: is bad");

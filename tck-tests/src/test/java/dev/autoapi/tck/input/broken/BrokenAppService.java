@@ -5,6 +5,7 @@ import dev.autoapi.FileContent;
 import dev.autoapi.RemoteService;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import java.io.InputStream;
 import java.util.List;
@@ -31,6 +32,8 @@ public class BrokenAppService {
     }
 
     public void deliver(Delivery delivery) {}
+
+    public void link(String url, @QueryParam("URL") String other) {}
 
     public void count(@DefaultValue("many") int size, @HeaderParam("X-Pair") Pair pair, @Context Thread thread) {}
 }

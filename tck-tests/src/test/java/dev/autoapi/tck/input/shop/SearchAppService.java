@@ -10,6 +10,7 @@ import jakarta.servlet.ServletContext;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
@@ -37,6 +38,14 @@ public class SearchAppService {
     public record Sort(String field, boolean desc) {}
 
     public record Range(LocalDate from, LocalDate to) {}
+
+    public record Span(int low, int high) {
+        @AssertTrue(message = "low must be below high")
+        @JsonbTransient
+        public boolean isOrdered() {
+            return low < high;
+        }
+    }
 
     public record Filter(
             @Size(max = 10) String text,
@@ -84,6 +93,10 @@ public class SearchAppService {
 
     public PagedResult<Hit> getList(PagedRequest page) {
         return new PagedResult<>(List.of(new Hit(page.toString(), null, null, 0)), 42);
+    }
+
+    public PagedResult<Hit> find(Span span, PagedRequest page) {
+        return new PagedResult<>(List.of(), span.high() + page.skipCount());
     }
 
     public Key get(Key id) {
