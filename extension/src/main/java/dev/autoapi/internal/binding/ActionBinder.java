@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class ActionBinder {
 
     private final List<BoundInput> inputs;
+    private final Consumed consumed;
     private final FormBody form;
     private final Limits limits;
     private final SortKeys sortKeys;
@@ -25,12 +26,14 @@ public final class ActionBinder {
 
     ActionBinder(
             List<BoundInput> inputs,
+            Consumed consumed,
             FormBody form,
             Limits limits,
             SortKeys sortKeys,
             @Nullable ActionValidator validator,
             SingleValidation.Voucher voucher) {
         this.inputs = List.copyOf(inputs);
+        this.consumed = consumed;
         this.form = form;
         this.limits = limits;
         this.sortKeys = sortKeys;
@@ -51,6 +54,7 @@ public final class ActionBinder {
             return call.with(values);
         }
         var request = new RequestValues(exchange, form, limits);
+        consumed.check(request);
         var reading = new Reading(limits, sortKeys);
         for (int i = 0; i < values.length; i++) {
             values[i] = inputs.get(i).reader().read(request, reading);

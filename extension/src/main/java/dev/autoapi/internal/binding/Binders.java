@@ -91,6 +91,7 @@ public final class Binders {
         List<Input> all = action.inputs().stream().map(Input::of).toList();
         return new ActionBinder(
                 inputs,
+                Consumed.of(action, problems),
                 new FormBody(all, json.catalog(), uploads, json.limits()),
                 json.limits(),
                 pages ? SortKeys.of(action.resultType(), json.catalog()) : SortKeys.NONE,

@@ -104,6 +104,18 @@ class BodiesIT {
     }
 
     @Test
+    void followsConsumes() {
+        String merge = "/api/app/echo/merge";
+
+        APP.post(merge).body("application/merge-patch+json", "{}").send().hasJson("{}");
+        APP.post(merge)
+                .json("{}")
+                .send()
+                .hasStatus(415)
+                .hasString("/detail", "The body is application/json. Send application/merge-patch+json.");
+    }
+
+    @Test
     void requiresABodyUnlessItIsOptional() {
         assertThat(errors(APP.post(ORDER).send())).containsExactly("body: is required");
         assertThat(errors(order("null"))).containsExactly("body: is required");

@@ -81,7 +81,8 @@ class InputSetupIT {
     void stopsTheDeploymentForAllThatCannotTravel() {
         assertThat(BROKEN.failure())
                 .contains(
-                        "AutoAPI found 9 problems",
+                        "AutoAPI found 10 problems",
+                        "consumes application/xml, but its body is JSON.",
                         "takes both url and URL",
                         "autoapi.limits.nesting is \"deep\".",
                         "Account.password has Jackson's @JsonIgnore, which JSON-B ignores.",

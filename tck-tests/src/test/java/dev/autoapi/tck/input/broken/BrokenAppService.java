@@ -3,6 +3,7 @@ package dev.autoapi.tck.input.broken;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.autoapi.FileContent;
 import dev.autoapi.RemoteService;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.QueryParam;
@@ -31,6 +32,7 @@ public class BrokenAppService {
         return new Report("none", List.of());
     }
 
+    @Consumes("application/xml")
     public void deliver(Delivery delivery) {}
 
     public void link(String url, @QueryParam("URL") String other) {}

@@ -4,6 +4,7 @@ import dev.autoapi.RemoteService;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.json.JsonValue;
 import jakarta.validation.Valid;
+import jakarta.ws.rs.Consumes;
 import java.util.List;
 import java.util.Optional;
 
@@ -25,6 +26,11 @@ public class EchoAppService {
 
     public Object object(Object value) {
         return value;
+    }
+
+    @Consumes("application/merge-patch+json")
+    public JsonValue merge(JsonValue patch) {
+        return patch;
     }
 
     public boolean maybe(Optional<Order.Line> line) {
