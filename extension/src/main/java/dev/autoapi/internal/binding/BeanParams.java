@@ -36,13 +36,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Plans a {@code @BeanParam}: a class or record whose members each say where in the request they come from. */
-final class BeanParams {
+public final class BeanParams {
 
     /** Ends a walk through a type that contains itself, which is reported when it is planned. */
     static final int DEEPEST = 8;
 
     /** A constructor's parameter, a field or a setter, and the input that it stands for. */
-    record Part(AnnotatedElement member, String javaName, Input input) {}
+    public record Part(AnnotatedElement member, String javaName, Input input) {}
 
     private record Naming(Source source, String name) {}
 
@@ -128,7 +128,7 @@ final class BeanParams {
     }
 
     /** Returns the constructor's parameters in order, and then the fields and setters. */
-    static List<Part> parts(Input bean) {
+    public static List<Part> parts(Input bean) {
         Class<?> raw = Types.raw(bean.type());
         List<Part> parts = new ArrayList<>();
         for (Parameter parameter :

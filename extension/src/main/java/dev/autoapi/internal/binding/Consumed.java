@@ -8,10 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The media types that {@code @Consumes} narrows an action's body to. With none, it is not narrowed. */
-record Consumed(List<String> mediaTypes) {
+public record Consumed(List<String> mediaTypes) {
 
     /** The annotation on a service speaks of its JSON bodies, and leaves its forms and uploads alone. */
-    static Consumed of(ActionModel action, Problems problems) {
+    public static Consumed of(ActionModel action, Problems problems) {
         boolean takesJson = action.inputs().stream().anyMatch(input -> input.source() == Source.BODY);
         var consumed = new Consumed(action
                 .annotation(Consumes.class)
@@ -38,7 +38,7 @@ record Consumed(List<String> mediaTypes) {
         }
     }
 
-    private boolean allows(String sent) {
+    public boolean allows(String sent) {
         return mediaTypes.isEmpty() || mediaTypes.stream().anyMatch(allowed -> covers(allowed, sent));
     }
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param origin locates it in the code, such as {@code parameter id of BookAppService.get(long)}
  */
-record Input(
+public record Input(
         String name,
         Source source,
         Type type,
@@ -23,7 +23,7 @@ record Input(
         @Nullable String defaultValue,
         String origin) {
 
-    static Input of(ParameterModel parameter) {
+    public static Input of(ParameterModel parameter) {
         return new Input(
                 parameter.name(),
                 parameter.source(),

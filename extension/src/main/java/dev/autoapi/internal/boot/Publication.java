@@ -15,6 +15,8 @@ import dev.autoapi.internal.jaxrs.RoutingFilter;
 import dev.autoapi.internal.jaxrs.UserProviders;
 import dev.autoapi.internal.middleware.MiddlewareBeans;
 import dev.autoapi.internal.middleware.Pipeline;
+import dev.autoapi.internal.openapi.Cover;
+import dev.autoapi.internal.outline.Calls;
 import dev.autoapi.internal.routing.ApiVersions;
 import dev.autoapi.internal.routing.RouteTable;
 import dev.autoapi.internal.routing.Router;
@@ -76,8 +78,11 @@ final class Publication {
         var middleware = new MiddlewareBeans(blueprint.components(), blueprint.modules(), scanned, problems);
         var pipeline = new Pipeline(model, middleware, guard.callers(), settings);
         var builtIns = new BuiltIns(settings);
-        new Descriptions(model, pipeline::namesOf).addTo(builtIns);
         blueprint.modules().prepare(builtIns, war, settings, problems);
+        Optional<String> defaultVersion = defaultVersion(model);
+        var calls = new Calls(binders.json().catalog(), binders::isText);
+        Cover cover = Cover.read(settings, guard.acceptsSignatures());
+        new Descriptions(model, pipeline::namesOf, defaultVersion, calls, cover).addTo(builtIns);
         List<ServiceModel> served = new ArrayList<>(model.services());
         served.addAll(builtIns.services(model, blueprint.routing().errors()));
         List<Endpoint> endpoints = served.stream()
@@ -89,7 +94,6 @@ final class Publication {
                         errors))
                 .toList();
         model.actions().forEach(action -> providers.check(action, problems));
-        Optional<String> defaultVersion = defaultVersion(model);
         var mount = new Mount(war, served, problems);
 
         settings.unknownKeyWarnings().forEach(warning -> LOG.log(Level.WARNING, warning));

@@ -4,27 +4,67 @@ import dev.autoapi.internal.builtin.BuiltIns;
 import dev.autoapi.internal.builtin.Document;
 import dev.autoapi.internal.builtin.Documents;
 import dev.autoapi.internal.http.Exchange;
+import dev.autoapi.internal.openapi.Cover;
+import dev.autoapi.internal.openapi.OpenApi;
+import dev.autoapi.internal.outline.Calls;
+import dev.autoapi.internal.outline.Notes;
+import dev.autoapi.internal.outline.Outline;
+import dev.autoapi.internal.outline.Selection;
+import dev.autoapi.internal.typescript.ClientModule;
+import dev.autoapi.internal.typescript.Language;
 import dev.autoapi.model.ActionModel;
 import dev.autoapi.model.ApplicationModel;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** The endpoints that describe one application. */
+/** The endpoints that describe one application. Each description is made when it is first asked for. */
 public final class Descriptions {
     private final Documents documents = new Documents();
     private final List<ActionModel> actions;
     private final Function<ActionModel, List<String>> middleware;
+    private final Selection everything;
+    private final Calls calls;
+    private final Cover cover;
+    private @Nullable Outline outline;
 
-    public Descriptions(ApplicationModel model, Function<ActionModel, List<String>> middleware) {
-        this.middleware = middleware;
+    public Descriptions(
+            ApplicationModel model,
+            Function<ActionModel, List<String>> middleware,
+            Optional<String> defaultVersion,
+            Calls calls,
+            Cover cover) {
         this.actions = model.actions().stream().filter(ActionModel::described).toList();
+        this.everything = Selection.all(model.services(), defaultVersion);
+        this.middleware = middleware;
+        this.calls = calls;
+        this.cover = cover;
     }
 
     public void addTo(BuiltIns endpoints) {
+        add(endpoints, "openapi.json", part -> Document.json(OpenApi.of(outline(), cover, part)));
+        add(endpoints, "client.ts", part -> client(part, Language.TYPESCRIPT, "text/plain"));
+        add(endpoints, "client.js", part -> client(part, Language.JAVASCRIPT, "text/javascript"));
         endpoints.add("routes", this::routes);
+        new Explorer().addTo(endpoints);
+    }
+
+    private void add(BuiltIns endpoints, String name, Function<Selection, Document> writer) {
+        endpoints.add(name, exchange -> {
+            Selection part = selection(exchange);
+            return documents
+                    .get(List.of(name, part.group(), part.version()), () -> writer.apply(part))
+                    .answer(exchange);
+        });
+    }
+
+    private Document client(Selection part, Language language, String mediaType) {
+        return Document.text(ClientModule.of(outline(), part, language), mediaType);
     }
 
     private Response routes(Exchange exchange) {
@@ -43,5 +83,21 @@ public final class Descriptions {
                         List.of("routes", base),
                         () -> Document.text(new RouteList(actions, middleware).page(base), "text/html"))
                 .answer(exchange);
+    }
+
+    private Selection selection(Exchange exchange) {
+        MultivaluedMap<String, String> query = exchange.request().getUriInfo().getQueryParameters();
+        return everything.narrowed(query.getFirst("group"), query.getFirst("version"));
+    }
+
+    private synchronized Outline outline() {
+        if (outline == null) {
+            outline = new Outline(
+                    actions.stream()
+                            .filter(action -> !Notes.of(action.annotations()).says("hidden"))
+                            .toList(),
+                    calls);
+        }
+        return outline;
     }
 }

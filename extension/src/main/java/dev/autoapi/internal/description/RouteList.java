@@ -2,9 +2,9 @@ package dev.autoapi.internal.description;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.autoapi.internal.outline.Signatures;
 import dev.autoapi.model.ActionModel;
 import dev.autoapi.model.ParameterModel;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -80,17 +80,14 @@ final class RouteList {
         route.put("method", action.toString());
         route.put("access", action.access().toString());
         route.put("middleware", middleware.apply(action));
+        route.put("servicePath", action.service().path());
         route.put("group", action.service().group());
         route.put("versions", action.service().versions());
         route.put("format", lowerCase(action.format()));
         route.put(
                 "contracts",
                 action.service().contracts().stream().map(Class::getName).toList());
-        route.put(
-                "signature",
-                Arrays.stream(action.method().getParameterTypes())
-                        .map(Class::getTypeName)
-                        .collect(joining(",", action.method().getName() + "(", ")")));
+        route.put("signature", Signatures.of(action));
         route.put(
                 "parameters", action.parameters().stream().map(RouteList::place).toList());
         return route;

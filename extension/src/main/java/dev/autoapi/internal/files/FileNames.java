@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Reads and writes the file name in {@code Content-Disposition} (RFC 6266, RFC 7578). */
-final class FileNames {
+public final class FileNames {
 
     /** Controls, and the marks that would show {@code gpj.exe} as {@code exe.jpg}. */
     private static final Pattern INVISIBLE =
@@ -24,6 +24,11 @@ final class FileNames {
     private static final int LONGEST = 255;
 
     private FileNames() {}
+
+    /** Returns the name in the header of a download, for the Java client. */
+    public static Optional<String> in(String disposition) {
+        return read(HeaderValue.parse(disposition));
+    }
 
     /** Returns the name that a client gave, if it gave one, with nothing left that could lead out of a folder. */
     static Optional<String> read(HeaderValue disposition) {

@@ -76,7 +76,7 @@ public final class RoutingFilter implements ContainerRequestFilter {
 
     private static Response unmatched(ContainerRequestContext request, List<ActionModel> others) {
         if (others.isEmpty()) {
-            throw new Refusal(404, "No action has this path.");
+            throw new Refusal(404, Match.NotFound.DETAIL);
         }
         Set<String> verbs = new TreeSet<>(Set.of(HttpMethod.OPTIONS));
         others.forEach(action -> verbs.add(action.verb()));

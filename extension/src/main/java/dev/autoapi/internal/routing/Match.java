@@ -14,5 +14,8 @@ public sealed interface Match {
     record OtherVerbs(List<ActionModel> actions) implements Match {}
 
     /** No action has the path. */
-    record NotFound() implements Match {}
+    record NotFound() implements Match {
+        /** What the caller is told. The Java client knows it from an empty result by this. */
+        public static final String DETAIL = "No action has this path.";
+    }
 }

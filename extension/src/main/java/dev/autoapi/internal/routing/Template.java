@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A path template in the syntax of {@code @Path}, without outer slashes. It matches decoded segments. */
@@ -82,6 +83,15 @@ public final class Template {
                 .filter(Variable.class::isInstance)
                 .map(part -> ((Variable) part).name)
                 .toList();
+    }
+
+    /** Returns the regular expression that a variable must match, if it has one. */
+    public Optional<String> patternOf(String name) {
+        return parts.stream()
+                .flatMap(part -> part instanceof Variable variable && variable.name.equals(name)
+                        ? Stream.ofNullable(variable.regex)
+                        : Stream.empty())
+                .findFirst();
     }
 
     /** Returns the template with bare variables, as OpenAPI and clients spell it. */

@@ -55,6 +55,12 @@ public final class SortKeys {
         return wireNames;
     }
 
+    /** Returns the name that callers use for a Java property, or the same name if they cannot sort by it. */
+    public String wireName(String javaName) {
+        int index = javaNames.indexOf(javaName);
+        return index < 0 ? javaName : wireNames.get(index);
+    }
+
     private static Optional<Shape> items(Type result, TypeCatalog catalog) {
         Shape shape = catalog.shape(result, Direction.OUT).onTheWire();
         if (shape instanceof Shape.Sequence sequence) {

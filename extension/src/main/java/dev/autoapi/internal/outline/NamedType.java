@@ -1,0 +1,47 @@
+package dev.autoapi.internal.outline;
+
+import dev.autoapi.internal.types.Direction;
+import dev.autoapi.internal.types.ObjectShape;
+import dev.autoapi.internal.types.Property;
+import dev.autoapi.internal.types.Shape;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A type that descriptions define once and refer to by name: an object, a choice of objects, or an enum. */
+public record NamedType(Shape shape, Direction direction) {
+    /** Returns the named type that a shape is, if it is one. An enum is the same in both directions. */
+    public static Optional<NamedType> of(Shape shape, Direction direction) {
+        if (shape instanceof Shape.Enumeration) {
+            return Optional.of(new NamedType(shape, Direction.OUT));
+        }
+        return shape instanceof ObjectShape || shape instanceof Shape.Polymorphic
+                ? Optional.of(new NamedType(shape, direction))
+                : Optional.empty();
+    }
+
+    /** Returns an object's properties, less those that are hidden from descriptions. */
+    public List<Property> properties() {
+        return shape instanceof ObjectShape object
+                ? object.properties(direction).stream()
+                        .filter(property -> !Notes.of(property.annotations()).says("hidden"))
+                        .toList()
+                : List.of();
+    }
+
+    /** Returns whether a property is always there. For a result, only the user can promise that of an object. */
+    public boolean requires(Property property) {
+        return property.required()
+                || (direction == Direction.OUT
+                        && Notes.of(property.annotations()).says("required"));
+    }
+
+    /** Returns what a choice can be. */
+    public List<Shape> alternatives() {
+        return shape instanceof Shape.Polymorphic choice
+                ? Stream.<Shape>concat(choice.subtypes().values().stream(), Stream.ofNullable(choice.base()))
+                        .distinct()
+                        .toList()
+                : List.of();
+    }
+}

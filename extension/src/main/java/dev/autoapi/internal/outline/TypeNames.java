@@ -1,0 +1,121 @@
+package dev.autoapi.internal.outline;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.autoapi.internal.reflect.Types;
+import dev.autoapi.internal.types.Direction;
+import dev.autoapi.internal.types.ObjectShape;
+import dev.autoapi.internal.types.Shape;
+import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * Names the types that calls can reach. A name depends on the Java types alone, never on their order or on a filter:
+ * {@code Book}, {@code PagedResultOfBook}, {@code SalesItem} beside {@code StockItem}, and {@code BookInput} for the
+ * way in of a type that travels both ways.
+ */
+public final class TypeNames {
+    /** The schemas of the error formats. */
+    private static final Set<String> TAKEN = Set.of("problemdetails", "abperror", "envelopeerror");
+
+    private final Set<NamedType> types = new HashSet<>();
+    private final Deque<NamedType> unvisited = new ArrayDeque<>();
+    private final Set<Type> choices = new HashSet<>();
+    private final Map<Class<?>, String> classNames;
+    private final Map<NamedType, String> names;
+
+    TypeNames(List<Call> calls) {
+        for (Call call : calls) {
+            call.arguments().forEach(argument -> reach(argument.placement()));
+            if (call.value() != null) {
+                reach(call.value(), Direction.OUT);
+            }
+        }
+        while (!unvisited.isEmpty()) {
+            NamedType type = unvisited.remove();
+            type.properties().forEach(property -> reach(property.shape(), type.direction()));
+            type.alternatives().forEach(alternative -> reach(alternative, type.direction()));
+        }
+        Set<Class<?>> classes = new HashSet<>();
+        types.forEach(type -> spell(type.shape().type(), mentioned -> String.valueOf(classes.add(mentioned))));
+        classNames = UniqueNames.assign(classes, TAKEN, TypeNames::candidates);
+        names = UniqueNames.assign(types, TAKEN, this::candidates);
+    }
+
+    public String of(NamedType type) {
+        return requireNonNull(names.get(type));
+    }
+
+    private void reach(Placement placement) {
+        if (placement instanceof Placement.Value value) {
+            reach(value.shape(), Direction.IN);
+        } else if (placement instanceof Placement.Group group) {
+            group.members().forEach(member -> reach(member.placement()));
+            group.namesake().ifPresent(shape -> reach(shape, Direction.IN));
+        }
+    }
+
+    private void reach(Shape shape, Direction direction) {
+        Shape wire = shape.onTheWire();
+        if (wire instanceof Shape.Sequence sequence) {
+            reach(sequence.element(), direction);
+        } else if (wire instanceof Shape.Dictionary dictionary) {
+            reach(dictionary.key(), direction);
+            reach(dictionary.value(), direction);
+        } else if (wire instanceof Shape.Polymorphic) {
+            choices.add(wire.type());
+        }
+        NamedType.of(wire, direction).filter(types::add).ifPresent(unvisited::add);
+    }
+
+    private List<String> candidates(NamedType type) {
+        Shape shape = type.shape();
+        boolean base = shape instanceof ObjectShape && choices.contains(shape.type());
+        boolean second = type.direction() == Direction.IN && types.contains(new NamedType(shape, Direction.OUT));
+        String ending = (base ? "Base" : "") + (second ? "Input" : "");
+        String name = spell(shape.type(), part -> requireNonNull(classNames.get(part))) + ending;
+        String apart = name + Identifiers.fingerprint(shape.type().getTypeName() + ending);
+        // A class keeps its own name when one that is put together happens to equal it.
+        return shape.type() instanceof Class<?> && ending.isEmpty() ? List.of(name) : List.of(name, apart);
+    }
+
+    /** Offers {@code Item}, then {@code SalesItem}, then {@code ShopSalesItem}, and so on. */
+    private static List<String> candidates(Class<?> type) {
+        List<String> candidates = new ArrayList<>();
+        Notes.of(type).text("name").map(Identifiers::upper).ifPresent(candidates::add);
+        List<String> parts = List.of(type.getName().split("[.$]", -1));
+        for (int first = parts.size() - 1; first >= 0; first--) {
+            candidates.add(Identifiers.upper(String.join(" ", parts.subList(first, parts.size()))));
+        }
+        candidates.add(candidates.get(0) + Identifiers.fingerprint(type.getName()));
+        return candidates;
+    }
+
+    private static String spell(Type type, Function<Class<?>, String> classes) {
+        Class<?> raw = Types.raw(type);
+        if (raw.isArray()) {
+            Type element =
+                    type instanceof GenericArrayType array ? array.getGenericComponentType() : raw.getComponentType();
+            return "ArrayOf" + spell(element, classes);
+        }
+        // The platform's classes appear only inside other names, so they take no name from the application's.
+        boolean platform = raw.isPrimitive() || raw.getName().startsWith("java.");
+        String name = platform && !raw.isEnum() ? Identifiers.upper(raw.getSimpleName()) : classes.apply(raw);
+        return type instanceof ParameterizedType generic && generic.getActualTypeArguments().length > 0
+                ? Arrays.stream(generic.getActualTypeArguments())
+                        .map(argument -> spell(argument, classes))
+                        .collect(joining("And", name + "Of", ""))
+                : name;
+    }
+}

@@ -1,0 +1,124 @@
+package dev.autoapi.internal.typescript;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.autoapi.internal.outline.NamedType;
+import dev.autoapi.internal.outline.Notes;
+import dev.autoapi.internal.outline.Outline;
+import dev.autoapi.internal.outline.Placement;
+import dev.autoapi.internal.types.Direction;
+import dev.autoapi.internal.types.ObjectShape;
+import dev.autoapi.internal.types.Property;
+import dev.autoapi.internal.types.Shape;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Writes shapes as TypeScript types, and declares the named ones that a module refers to. */
+final class TypeDeclarations {
+    private final Outline outline;
+    private final Set<NamedType> referred = new HashSet<>();
+    private final Deque<NamedType> undeclared = new ArrayDeque<>();
+
+    TypeDeclarations(Outline outline) {
+        this.outline = outline;
+    }
+
+    String of(Shape shape, Direction direction) {
+        Shape wire = shape.onTheWire();
+        Optional<NamedType> named = NamedType.of(wire, direction);
+        if (named.isPresent()) {
+            if (referred.add(named.get())) {
+                undeclared.add(named.get());
+            }
+            return Syntax.typeName(outline.nameOf(named.get()));
+        } else if (wire instanceof Shape.Scalar scalar) {
+            return switch (scalar.json()) {
+                case STRING -> "string";
+                case INTEGER, NUMBER -> "number";
+                case BOOLEAN -> "boolean";
+            };
+        } else if (wire instanceof Shape.Sequence sequence) {
+            return arrayOf(element(sequence.element(), direction));
+        } else if (wire instanceof Shape.Dictionary dictionary) {
+            String value = element(dictionary.value(), direction);
+            return dictionary.key() instanceof Shape.Enumeration
+                    ? "Partial<Record<" + of(dictionary.key(), direction) + ", " + value + ">>"
+                    : "Record<string, " + value + ">";
+        }
+        return wire instanceof Shape.File ? "Blob" : "unknown";
+    }
+
+    String of(Placement placement) {
+        if (placement instanceof Placement.Value value) {
+            return of(value.shape(), Direction.IN);
+        }
+        var group = (Placement.Group) placement;
+        if (group.namesake().isPresent()) {
+            return of(group.namesake().get(), Direction.IN);
+        }
+        return group.members().stream()
+                .map(member -> Syntax.key(member.name())
+                        + (member.placement().required()
+                                ? ": " + of(member.placement())
+                                : "?: " + of(member.placement()) + " | null"))
+                .collect(joining("; ", "{ ", " }"));
+    }
+
+    static String arrayOf(String element) {
+        return element.endsWith(" | null") ? "(" + element + ")[]" : element + "[]";
+    }
+
+    /** Returns the declarations of all that has been referred to, directly or not. */
+    String declarations() {
+        Map<String, String> declared = new TreeMap<>();
+        while (!undeclared.isEmpty()) {
+            NamedType type = undeclared.remove();
+            String name = Syntax.typeName(outline.nameOf(type));
+            declared.put(name, comment("", Notes.of(type.shape().type())) + declaration(name, type) + "\n\n");
+        }
+        return String.join("", declared.values());
+    }
+
+    private String element(Shape shape, Direction direction) {
+        return of(shape, direction) + (shape instanceof Shape.Maybe ? " | null" : "");
+    }
+
+    private String declaration(String name, NamedType type) {
+        if (type.shape() instanceof ObjectShape object) {
+            var members = new StringBuilder();
+            object.tags()
+                    .forEach((key, alias) ->
+                            members.append("  " + Syntax.key(key) + ": " + Syntax.string(alias) + ";\n"));
+            type.properties().forEach(property -> members.append(member(type, property)));
+            return "export interface " + name + " {\n" + members + "}";
+        }
+        List<String> choices = type.shape() instanceof Shape.Enumeration enumeration
+                ? enumeration.names().stream().map(Syntax::string).toList()
+                : type.alternatives().stream()
+                        .map(alternative -> of(alternative, type.direction()))
+                        .toList();
+        return "export type " + name + " = " + (choices.isEmpty() ? "never" : String.join(" | ", choices)) + ";";
+    }
+
+    private String member(NamedType owner, Property property) {
+        return comment("  ", Notes.of(property.annotations()))
+                + "  " + Syntax.key(property.name()) + (owner.requires(property) ? ": " : "?: ")
+                + of(property.shape(), owner.direction()) + (property.nullable() ? " | null;\n" : ";\n");
+    }
+
+    private static String comment(String indent, Notes notes) {
+        List<String> paragraphs = new ArrayList<>();
+        notes.text("description").ifPresent(paragraphs::add);
+        if (notes.isDeprecated()) {
+            paragraphs.add("@deprecated");
+        }
+        return Syntax.comment(indent, paragraphs);
+    }
+}
