@@ -20,6 +20,7 @@
 
   <modules>
     <module>extension</module>
+    <module>client</module>
     <module>embedded</module>
     <module>sample-war</module>
     <module>server-configs</module>
@@ -29,6 +30,7 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <jersey.version>3.1.11</jersey.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
 
