@@ -12,11 +12,13 @@ import org.wildfly.core.launcher.StandaloneCommandBuilder;
  *
  * @param home the unpacked server
  * @param base the folder for this run's configuration, data and log
- * @param yaml the set-up that is laid over {@code standalone.xml}
  * @param httpPort where applications answer
  * @param managementPort where deployments are sent
  */
-public record WildFly(Path home, Path base, Path yaml, int httpPort, int managementPort) {
+public record WildFly(Path home, Path base, int httpPort, int managementPort) {
+
+    /** The server argument that lays the set-up over {@code standalone.xml}. The file is in the base folder. */
+    public static final String SET_UP = "--yaml=autoapi.yml";
 
     /** Fills an empty base folder. */
     public static WildFly prepare(Path base, int httpPort) throws IOException {
@@ -27,8 +29,9 @@ public record WildFly(Path home, Path base, Path yaml, int httpPort, int managem
                 Files.copy(file, configuration.resolve(file.getFileName()));
             }
         }
+        Files.copy(Installation.setUp("wildfly/autoapi.yml"), configuration.resolve("autoapi.yml"));
         Files.createDirectories(base.resolve("deployments"));
-        return new WildFly(home, base, Installation.setUp("wildfly/autoapi.yml"), httpPort, Installation.freePort());
+        return new WildFly(home, base, httpPort, Installation.freePort());
     }
 
     /** Returns the system properties that place this run. */
@@ -47,7 +50,7 @@ public record WildFly(Path home, Path base, Path yaml, int httpPort, int managem
         return StandaloneCommandBuilder.of(home)
                 .setJavaOptions(Installation.QUICK_JVM)
                 .addJavaOptions(properties())
-                .addServerArgument("--yaml=" + yaml)
+                .addServerArgument(SET_UP)
                 .build();
     }
 }

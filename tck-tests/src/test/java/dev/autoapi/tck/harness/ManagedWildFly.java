@@ -51,7 +51,8 @@ final class ManagedWildFly implements FolderContainer {
         var configuration = new ManagedContainerConfiguration();
         configuration.setJbossHome(wildFly.home().toString());
         configuration.setJavaHome(System.getProperty("java.home"));
-        configuration.setYamlConfiguration(wildFly.yaml().toString());
+        // Not setYamlConfiguration, which splits a path at its spaces.
+        configuration.setJbossArguments(WildFly.SET_UP);
         configuration.setJavaVmArguments(Stream.concat(Server.JVM_OPTIONS.stream(), wildFly.properties().stream())
                 .map(option -> option.contains(" ") ? '"' + option + '"' : option)
                 .collect(Collectors.joining(" ")));
