@@ -1,40 +1,22 @@
 package dev.autoapi.internal.json;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.autoapi.internal.reflect.Types;
 import jakarta.json.JsonValue;
 import jakarta.json.bind.Jsonb;
 import jakarta.json.bind.JsonbException;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Writes values as JSON in UTF-8, through the deployment's one {@link Jsonb}. Safe for use by several threads. */
+/** Writes values as JSON through the deployment's one {@link Jsonb}. Safe for use by several threads. */
 public final class JsonOutput {
 
     private final Jsonb jsonb;
 
     JsonOutput(Jsonb jsonb) {
         this.jsonb = jsonb;
-    }
-
-    /**
-     * Returns a value's JSON.
-     *
-     * @param declared the type that the code declares for it, which knows the type arguments that the value does not
-     */
-    public byte[] bytes(@Nullable Object value, Type declared) {
-        return text(value, declared).getBytes(UTF_8);
-    }
-
-    /** Writes a value's JSON, all or nothing, and neither flushes nor closes the stream. */
-    public void write(@Nullable Object value, Type declared, OutputStream out) throws IOException {
-        out.write(bytes(value, declared));
     }
 
     /** Returns why JSON-B cannot write a type, if it knows that before it has seen a value. */
@@ -47,6 +29,11 @@ public final class JsonOutput {
         }
     }
 
+    /**
+     * Returns a value's JSON.
+     *
+     * @param declared the type that the code declares for it, which knows the type arguments that the value does not
+     */
     public String text(@Nullable Object value, Type declared) {
         if (value == null) {
             return "null";

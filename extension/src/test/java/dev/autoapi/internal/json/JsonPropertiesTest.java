@@ -138,7 +138,7 @@ public class JsonPropertiesTest {
     @Property(seed = "20260403")
     void whatWeWriteReadsBackEqual(@ForAll("values") Values value, @ForAll boolean quoting) {
         JsonFixture json = quoting ? QUOTING : JSON;
-        byte[] bytes = json.setup.output().bytes(value, Values.class);
+        byte[] bytes = json.write(value, Values.class).getBytes(UTF_8);
 
         assertThat(json.read(BodyText.decode(bytes, UTF_8), Values.class)).isEqualTo(value);
     }
@@ -146,7 +146,7 @@ public class JsonPropertiesTest {
     @Property(seed = "20260404", tries = 1000)
     void damagedInputIsReadOrRefusedButNeverBreaksUs(
             @ForAll("values") Values value, @ForAll("damage") List<int[]> damage) {
-        byte[] bytes = JSON.setup.output().bytes(value, Values.class);
+        byte[] bytes = JSON.write(value, Values.class).getBytes(UTF_8);
         damage.forEach(change -> bytes[change[0] % bytes.length] = (byte) change[1]);
         try {
             String text = BodyText.decode(bytes, UTF_8);
