@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
@@ -30,8 +31,10 @@ public final class Demo {
     private final Process server;
     private final Path log;
     private final String shop;
+    private final String editorPassword;
 
-    private Demo(Process server, Path log, int port) {
+    private Demo(Process server, Path log, int port, String editorPassword) {
+        this.editorPassword = editorPassword;
         this.server = server;
         this.log = log;
         this.shop = "http://" + Installation.HOST + ":" + port + "/bookshop";
@@ -52,12 +55,14 @@ public final class Demo {
 
         Path log = folder.resolve("console.log");
         System.out.println("Starting the bookshop on " + name + ". Its log is " + log);
-        Process server = new ProcessBuilder(command)
-                .directory(folder.toFile())
+        String editorPassword = UUID.randomUUID().toString();
+        var launch = new ProcessBuilder(command);
+        launch.environment().put("BOOKSHOP_EDITOR_PASSWORD", editorPassword);
+        Process server = launch.directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
-        new Demo(server, log, port).run();
+        new Demo(server, log, port, editorPassword).run();
     }
 
     private void run() throws IOException, InterruptedException {
@@ -89,7 +94,12 @@ public final class Demo {
 
                   curl '%1$s/api/app/book?search=austen&sorting=year'
 
-                """.formatted(shop);
+                To change the catalog, get the editor's token. The password is new at each start.
+
+                  curl %1$s/api/app/account/sign-in -H 'Content-Type: application/json' \\
+                    -d '{"name": "editor", "password": "%2$s"}'
+
+                """.formatted(shop, editorPassword);
     }
 
     /** Returns false if the server ends first. */

@@ -48,6 +48,9 @@ final class KeySettings {
         Optional<String> inline = settings.text(INLINE);
         Optional<String> location = settings.text(LOCATION);
         boolean hasSecret = settings.text(SECRET).isPresent();
+        if (!settings.flag("autoapi.jwt.enabled", true)) {
+            return Optional.empty();
+        }
         if (inline.isEmpty() && location.isEmpty() && !hasSecret) {
             if (issuer.isEmpty()) {
                 return Optional.empty();
@@ -55,7 +58,8 @@ final class KeySettings {
             if (!isWebAddress(issuer)) {
                 problems.add(
                         ClaimRules.ISSUER + " is set, but no key is, and the issuer is no URL to discover keys from.",
-                        "Set " + LOCATION + ", " + INLINE + " or " + SECRET + ".");
+                        "Set " + LOCATION + ", " + INLINE + " or " + SECRET
+                                + ". If only the server is to verify tokens, set autoapi.jwt.enabled=false.");
                 return Optional.empty();
             }
             location = Optional.of(issuer);

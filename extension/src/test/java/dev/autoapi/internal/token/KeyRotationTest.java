@@ -9,6 +9,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.time.Duration.ofHours;
 import static java.time.Duration.ofMinutes;
 import static java.time.Duration.ofSeconds;
+import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpExchange;
@@ -21,9 +22,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -164,6 +167,24 @@ class KeyRotationTest {
 
         assertAccepted(OLD);
         assertThat(statusOf(NEW)).isEqualTo(503);
+    }
+
+    @Test
+    void onlyEightRequestsWaitLongForASlowProvider() throws Exception {
+        verifier = Issuer.verifier(clock, LOCATION, address + "/keys", "autoapi.jwt.keys.timeout", "1m");
+        mayAnswer = new CompletableFuture<>();
+        BlockingQueue<Integer> statuses = new LinkedBlockingQueue<>();
+        for (int i = 0; i < 11; i++) {
+            new Thread(() -> statuses.add(statusOf(OLD))).start();
+        }
+
+        for (int i = 0; i < 3; i++) {
+            assertThat(statuses.poll(30, SECONDS)).isEqualTo(503);
+        }
+        mayAnswer.complete(null);
+        for (int i = 0; i < 8; i++) {
+            assertThat(statuses.poll(30, SECONDS)).isEqualTo(200);
+        }
     }
 
     @Test

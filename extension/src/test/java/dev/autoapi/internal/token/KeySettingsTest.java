@@ -183,6 +183,16 @@ class KeySettingsTest {
     }
 
     @Test
+    void leavesTheKeysToTheServerWhenSwitchedOff() {
+        var problems = new Problems();
+        var settings = Issuer.settings(problems, LOCATION, "vault:issuer", "autoapi.jwt.enabled", "false");
+
+        assertThat(TokenVerifier.read(settings, problems, getClass().getClassLoader(), clock))
+                .isEmpty();
+        assertThat(problems.isEmpty()).isTrue();
+    }
+
+    @Test
     void warnsOfAMissingAudienceAndOfKeysWithoutTls() {
         TokenVerifier lax =
                 Issuer.verifier(clock, LOCATION, "http://id.example/keys?code=secret", "mp.jwt.verify.audiences", "");

@@ -2,24 +2,46 @@ package dev.autoapi.tck.sample;
 
 import dev.autoapi.tck.harness.App;
 import dev.autoapi.tck.harness.Call;
+import dev.autoapi.tck.harness.Reply;
 import dev.autoapi.tck.harness.War;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jboss.shrinkwrap.api.ShrinkWrap;
+import org.jboss.shrinkwrap.api.asset.StringAsset;
+import org.jboss.shrinkwrap.api.spec.JavaArchive;
 
 /** The sample as the build packaged it, with users to sign in as. Tests change only what they have created. */
 public final class Bookshop {
 
+    /** The password of every account. */
+    static final String PASSWORD = UUID.randomUUID().toString();
+
+    private static final Map<String, String> TOKENS = new ConcurrentHashMap<>();
+
     /** The one deployment of the sample. */
     public static final App SHOP = War.from(Path.of("../sample-war/target/bookshop.war"))
-            .user("editor", "editor")
-            .user("customer")
-            .user("stranger")
+            .library(ShrinkWrap.create(JavaArchive.class, "settings.jar")
+                    .addAsManifestResource(
+                            new StringAsset("bookshop.editor-password=" + PASSWORD), "microprofile-config.properties"))
             .app();
 
     private Bookshop() {}
 
-    /** Signs a request in as {@code editor}, {@code customer} or {@code stranger}. */
+    /** Signs a request in as {@code editor}, or as a customer who is registered on first use. */
     public static Call as(String user, Call call) {
-        return call.as(user);
+        return call.bearer(TOKENS.computeIfAbsent(
+                user,
+                name -> send(name.equals("editor") ? "sign-in" : "register", name, PASSWORD)
+                        .hasStatus(200)
+                        .string("/accessToken")));
+    }
+
+    static Reply send(String action, String name, String password) {
+        return SHOP.post("/api/app/account/" + action)
+                .json("{\"name\": \"%s\", \"password\": \"%s\"}".formatted(name, password))
+                .send();
     }
 
     /** Creates an author and returns the id. */

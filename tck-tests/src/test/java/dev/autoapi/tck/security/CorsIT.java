@@ -53,6 +53,7 @@ class CorsIT {
     @ParameterizedTest
     @CsvSource({
         "desk/who, 200",
+        "desk/later, 200",
         "desk/name, 401",
         "desk/missing, 404",
         "missing, 404",

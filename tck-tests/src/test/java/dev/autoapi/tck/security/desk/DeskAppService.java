@@ -13,7 +13,10 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.SecurityContext;
 import java.security.Principal;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
 
 /** One instance for all callers, so that an identity that leaked between requests would show. */
 @RemoteService
@@ -67,6 +70,12 @@ public class DeskAppService {
 
     public int count(@FormParam("text") List<String> texts) {
         return texts.stream().mapToInt(String::length).sum();
+    }
+
+    @PermitAll
+    public CompletionStage<String> getLater() {
+        String name = caller.name();
+        return CompletableFuture.supplyAsync(() -> name, CompletableFuture.delayedExecutor(20, TimeUnit.MILLISECONDS));
     }
 
     @DenyAll
