@@ -4,6 +4,7 @@ import dev.autoapi.internal.failure.FieldError;
 import dev.autoapi.internal.failure.Refusal;
 import dev.autoapi.internal.http.Exchange;
 import dev.autoapi.internal.validation.ActionValidator;
+import dev.autoapi.internal.validation.GetterResult;
 import dev.autoapi.internal.validation.SingleValidation;
 import dev.autoapi.internal.values.Limits;
 import dev.autoapi.internal.values.Reading;
@@ -22,6 +23,7 @@ public final class ActionBinder {
     private final Limits limits;
     private final SortKeys sortKeys;
     private final @Nullable ActionValidator validator;
+    private final @Nullable GetterResult getterResult;
     private final SingleValidation.Voucher voucher;
 
     ActionBinder(
@@ -31,6 +33,7 @@ public final class ActionBinder {
             Limits limits,
             SortKeys sortKeys,
             @Nullable ActionValidator validator,
+            @Nullable GetterResult getterResult,
             SingleValidation.Voucher voucher) {
         this.inputs = List.copyOf(inputs);
         this.consumed = consumed;
@@ -38,6 +41,7 @@ public final class ActionBinder {
         this.limits = limits;
         this.sortKeys = sortKeys;
         this.validator = validator;
+        this.getterResult = getterResult;
         this.voucher = voucher;
     }
 
@@ -48,6 +52,15 @@ public final class ActionBinder {
      * @param service gives the bean or its proxy, which Bean Validation needs for constraints on parameters
      */
     public @Nullable Object call(Exchange exchange, Supplier<Object> service, SingleValidation.Call call)
+            throws Throwable {
+        Object result = bindAndCall(exchange, service, call);
+        if (getterResult != null) {
+            getterResult.validate(service.get(), result);
+        }
+        return result;
+    }
+
+    private @Nullable Object bindAndCall(Exchange exchange, Supplier<Object> service, SingleValidation.Call call)
             throws Throwable {
         @Nullable Object[] values = new Object[inputs.size()];
         if (values.length == 0) {

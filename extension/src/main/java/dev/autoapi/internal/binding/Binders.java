@@ -9,6 +9,7 @@ import dev.autoapi.internal.text.Conversions;
 import dev.autoapi.internal.text.TextInput;
 import dev.autoapi.internal.types.Shape;
 import dev.autoapi.internal.validation.ActionValidator;
+import dev.autoapi.internal.validation.GetterResult;
 import dev.autoapi.internal.validation.ModuleTexts;
 import dev.autoapi.internal.validation.SingleValidation;
 import dev.autoapi.internal.validation.Validators;
@@ -22,6 +23,8 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the binders of one deployment's actions, and records as a problem whatever could not be bound. */
@@ -96,20 +99,32 @@ public final class Binders {
                 json.limits(),
                 pages ? SortKeys.of(action.resultType(), json.catalog()) : SortKeys.NONE,
                 validatorOf(action, subjects),
+                validation(
+                        action,
+                        () -> GetterResult.of(validators, action.service().type(), action.method())),
                 singleValidation.voucherFor(action.method()));
     }
 
     private @Nullable ActionValidator validatorOf(ActionModel action, List<ActionValidator.Subject> subjects) {
+        return subjects.isEmpty()
+                ? null
+                : validation(
+                        action,
+                        () -> Optional.of(new ActionValidator(
+                                        validators, action.service().type(), action.method(), subjects))
+                                .filter(validator -> !validator.isIdle()));
+    }
+
+    private <T> @Nullable T validation(ActionModel action, Supplier<Optional<T>> prepared) {
         boolean switchedOff = action.annotation(ValidateOnExecution.class)
                 .or(() -> action.service().annotation(ValidateOnExecution.class))
                 .map(marked -> List.of(marked.type()).stream().allMatch(ExecutableType.NONE::equals))
                 .orElse(false);
-        if (switchedOff || subjects.isEmpty()) {
+        if (switchedOff) {
             return null;
         }
         try {
-            var validator = new ActionValidator(validators, action.service().type(), action.method(), subjects);
-            return validator.isIdle() ? null : validator;
+            return prepared.get().orElse(null);
         } catch (ValidationException e) {
             problems.add(
                     "Bean Validation refuses the constraints of " + action.service() + ": " + e.getMessage(),

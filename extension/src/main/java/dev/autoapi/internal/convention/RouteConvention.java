@@ -1,5 +1,6 @@
 package dev.autoapi.internal.convention;
 
+import dev.autoapi.FileContent;
 import dev.autoapi.PagedRequest;
 import dev.autoapi.internal.reflect.Types;
 import dev.autoapi.internal.routing.Template;
@@ -23,13 +24,18 @@ final class RouteConvention {
 
     static void apply(ActionModel action) {
         List<Class<?>> neverFromBody = RouteOptions.of(action.service()).neverFromBody;
-        boolean uploads = action.parameters().stream().anyMatch(parameter -> FileTypes.holdsFile(parameter.type()));
+        List<ParameterModel> uploads = action.parameters().stream()
+                .filter(parameter -> FileTypes.holdsFile(parameter.type()))
+                .toList();
+        if (uploads.size() == 1 && uploads.get(0).type() == FileContent.class) {
+            uploads.get(0).require();
+        }
         for (ParameterModel parameter : action.parameters()) {
             Class<?> type = Types.raw(parameter.type());
             if (neverFromBody.stream().anyMatch(never -> never.isAssignableFrom(type))
                     || isPageBesideBody(parameter, action)) {
                 parameter.suggestSource(Source.QUERY);
-            } else if (uploads) {
+            } else if (!uploads.isEmpty()) {
                 parameter.suggestSource(Source.FORM);
             } else {
                 boolean body = !VERBS_WITHOUT_BODY.contains(action.verb()) && !SimpleTypes.isSimple(parameter.type());

@@ -8,6 +8,7 @@ import dev.autoapi.internal.settings.Settings;
 import jakarta.servlet.AsyncContext;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
@@ -20,6 +21,7 @@ import java.util.concurrent.ScheduledThreadPoolExecutor;
 /** The open event streams of one deployment. Its one thread only keeps time, and ends while no stream is open. */
 public final class EventStreams implements AutoCloseable {
 
+    private static final System.Logger LOG = System.getLogger("dev.autoapi");
     private static final long SHORTEST_HEARTBEAT_MILLIS = 10;
 
     private final long heartbeatMillis;
@@ -67,10 +69,12 @@ public final class EventStreams implements AutoCloseable {
 
     private static void detach(EventStream events, AsyncContext async, Exchange exchange) throws IOException {
         events.connect(new EventStream.Line(async.getResponse().getOutputStream(), async::start, () -> {
+            // Payara tells no listener of the completion once the caller has left.
+            exchange.end();
             try {
                 async.complete();
             } catch (IllegalStateException endedByTheServer) {
-                exchange.end();
+                LOG.log(Level.DEBUG, "The server has ended a feed of " + exchange.action(), endedByTheServer);
             }
         }));
     }

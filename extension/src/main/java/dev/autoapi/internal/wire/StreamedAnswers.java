@@ -76,8 +76,9 @@ final class StreamedAnswers {
                         .build();
     }
 
+    /** Jersey tells the action that a {@code HEAD} is a {@code GET}, and then writes the whole entity to nowhere. */
     private static boolean isHead(Exchange exchange) {
-        return exchange.request().getMethod().equals(HttpMethod.HEAD);
+        return exchange.servletRequest().getMethod().equals(HttpMethod.HEAD);
     }
 
     /** An answer's headers as filters and interceptors leave them. Both runtimes work on the answer's own map. */

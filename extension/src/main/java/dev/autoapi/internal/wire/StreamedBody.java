@@ -2,6 +2,7 @@ package dev.autoapi.internal.wire;
 
 import dev.autoapi.internal.http.Exchange;
 import dev.autoapi.internal.runtime.Connection;
+import dev.autoapi.internal.runtime.UnbufferedOutput;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A body that can fail while it is written. Before its first byte, a failure gets the usual answer. After it, the
  * connection is cut, which is the only way that HTTP has left to tell the caller.
  */
-final class StreamedBody implements StreamingOutput {
+final class StreamedBody implements UnbufferedOutput {
 
     private static final System.Logger LOG = System.getLogger("dev.autoapi");
 
@@ -21,6 +22,7 @@ final class StreamedBody implements StreamingOutput {
     private final Runnable beforeFirstByte;
     private final Exchange exchange;
     private final ErrorAnswers errors;
+    private boolean done;
 
     StreamedBody(StreamingOutput content, Runnable beforeFirstByte, Exchange exchange, ErrorAnswers errors) {
         this.content = content;
@@ -46,7 +48,14 @@ final class StreamedBody implements StreamingOutput {
                     throw new IOException("The answer of " + exchange.action() + " broke off.");
                 }
             }
+        } finally {
+            done = true;
         }
+    }
+
+    @Override
+    public boolean isDone() {
+        return done;
     }
 
     private Throwable forRuntime(Throwable failure) {
