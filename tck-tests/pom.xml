@@ -360,5 +360,25 @@
         </plugins>
       </build>
     </profile>
+    <!-- Sends files that are larger than the heap through each server, and runs nothing else. -->
+    <profile>
+      <id>small-heap</id>
+      <properties>
+        <skip.embedded>true</skip.embedded>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <test>LargeFilesIT</test>
+              <systemPropertyVariables>
+                <tck.jvm-options>-Xmx256m -XX:+UseSerialGC -XX:+ExitOnOutOfMemoryError -XX:MetaspaceSize=384m -Djava.net.preferIPv4Stack=true</tck.jvm-options>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

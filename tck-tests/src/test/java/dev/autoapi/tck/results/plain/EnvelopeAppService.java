@@ -1,0 +1,6 @@
+package dev.autoapi.tck.results.plain;
+
+import dev.autoapi.RemoteService;
+
+@RemoteService
+public class EnvelopeAppService extends Outcomes {}
