@@ -42,6 +42,7 @@ final class PayaraMicroContainer extends LocalContainer implements FolderContain
             command.addAll(List.of("-jar", consoleJar(payara.jar()).toString()));
             command.addAll(payara.arguments());
             process = new ProcessBuilder(command)
+                    .directory(folder.toFile())
                     .redirectError(log.file().toFile())
                     .start();
             awaitAnswer();
