@@ -44,6 +44,8 @@ public enum JaxRsRuntime {
             // The server hands what it scanned for the WAR's own application to every dispatcher.
             servlet.setInitParameter("resteasy.scanned.resources", "");
             servlet.setInitParameter("resteasy.scanned.providers", "");
+            // That filter takes over a PATCH whose body is a JSON Patch or a merge patch, and fails behind a locator.
+            servlet.setInitParameter("resteasy.patchfilter.disabled", "true");
             if (exists(RESTEASY_CDI, war)) {
                 servlet.setInitParameter("resteasy.injector.factory", RESTEASY_CDI);
             }
