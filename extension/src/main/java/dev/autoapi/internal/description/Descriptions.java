@@ -3,6 +3,8 @@ package dev.autoapi.internal.description;
 import dev.autoapi.internal.builtin.BuiltIns;
 import dev.autoapi.internal.builtin.Document;
 import dev.autoapi.internal.builtin.Documents;
+import dev.autoapi.internal.failure.FieldError;
+import dev.autoapi.internal.failure.Refusal;
 import dev.autoapi.internal.http.Exchange;
 import dev.autoapi.internal.openapi.Cover;
 import dev.autoapi.internal.openapi.OpenApi;
@@ -12,6 +14,7 @@ import dev.autoapi.internal.outline.Outline;
 import dev.autoapi.internal.outline.Selection;
 import dev.autoapi.internal.typescript.ClientModule;
 import dev.autoapi.internal.typescript.Language;
+import dev.autoapi.internal.values.Reading;
 import dev.autoapi.model.ActionModel;
 import dev.autoapi.model.ApplicationModel;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -87,7 +90,19 @@ public final class Descriptions {
 
     private Selection selection(Exchange exchange) {
         MultivaluedMap<String, String> query = exchange.request().getUriInfo().getQueryParameters();
-        return everything.narrowed(query.getFirst("group"), query.getFirst("version"));
+        return everything.narrowed(only("group", query), only("version", query));
+    }
+
+    /** As for any action, the name matches in any case, and a second value is refused rather than dropped. */
+    private static @Nullable String only(String name, MultivaluedMap<String, String> query) {
+        List<String> values = query.entrySet().stream()
+                .filter(entry -> entry.getKey().equalsIgnoreCase(name))
+                .flatMap(entry -> entry.getValue().stream())
+                .toList();
+        if (values.size() > 1) {
+            throw Refusal.invalid(List.of(new FieldError(name, Reading.REPEATED)));
+        }
+        return values.isEmpty() ? null : values.get(0);
     }
 
     private synchronized Outline outline() {

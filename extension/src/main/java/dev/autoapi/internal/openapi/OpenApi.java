@@ -13,13 +13,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 
 /** Writes one OpenAPI document. */
 public final class OpenApi {
-    private static final Set<String> VERBS =
-            Set.of("GET", "PUT", "POST", "DELETE", "OPTIONS", "HEAD", "PATCH", "TRACE");
+    private static final List<String> VERBS =
+            List.of("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS", "TRACE");
 
     private final Outline outline;
     private final Cover cover;
@@ -109,14 +108,8 @@ public final class OpenApi {
 
     private static Node pathItem(Map<String, Node> operations) {
         var item = new Node();
-        var others = new Node();
-        operations.forEach((verb, operation) -> {
-            if (VERBS.contains(verb)) {
-                item.with(verb.toLowerCase(Locale.ROOT), operation);
-            } else {
-                others.with(verb, operation);
-            }
-        });
+        Map<String, Node> others = new TreeMap<>(operations);
+        VERBS.forEach(verb -> item.with(verb.toLowerCase(Locale.ROOT), others.remove(verb)));
         return item.withAny("x-oai-additionalOperations", others);
     }
 

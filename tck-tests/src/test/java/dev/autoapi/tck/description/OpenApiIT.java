@@ -151,6 +151,7 @@ class OpenApiIT {
 
     @Test
     void anUnknownGroupOrVersionIsRefusedWithTheKnownOnes() {
+        Library.OPEN.get(PATH + "?Group=app&group=office").send().hasStatus(400).hasString("/errors/0/field", "group");
         Library.OPEN.get(PATH + "?group=attic&version=3").send().hasStatus(400).hasJson("/errors", """
                 [{"field": "group", "message": "expected one of app, office"},
                  {"field": "version", "message": "expected one of 1, 2"}]""");
