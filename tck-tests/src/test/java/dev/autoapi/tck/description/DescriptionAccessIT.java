@@ -2,6 +2,8 @@ package dev.autoapi.tck.description;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.autoapi.tck.description.guarded.NoteAppService;
+import dev.autoapi.tck.harness.App;
 import dev.autoapi.tck.harness.Reply;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +31,19 @@ class DescriptionAccessIT {
                 .contains("sequel")
                 .doesNotContainIgnoringCase("undescribed")
                 .doesNotContain("isabled");
+    }
+
+    @Test
+    void byDefaultADescriptionIsForAnySignedInCaller() {
+        App plain = Library.withTokens("library-plain")
+                .classes(NoteAppService.class)
+                .withDefaultDescriptionAccess()
+                .app();
+        plain.get("/api/autoapi/routes").send().hasStatus(401);
+        plain.get("/api/autoapi/routes")
+                .bearer(Library.token("bob", "editor"))
+                .send()
+                .hasStatus(200);
     }
 
     @Test

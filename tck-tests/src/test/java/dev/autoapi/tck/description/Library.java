@@ -54,7 +54,7 @@ final class Library {
         }
     }
 
-    private static War withTokens(String name) {
+    static War withTokens(String name) {
         return War.named(name).setting("autoapi.jwt.secret", SECRET).setting("mp.jwt.verify.issuer", ISSUER);
     }
 

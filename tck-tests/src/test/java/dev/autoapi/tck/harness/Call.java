@@ -101,6 +101,10 @@ public final class Call {
 
     /** Sends the request and reads the whole answer. */
     public Reply send() {
+        return Recording.keep(base, verb, path, exchange());
+    }
+
+    private Reply exchange() {
         String label = verb + " " + (path.length() > 200 ? path.substring(0, 200) + "..." : path);
         if (verbatim || clientWouldInterfere()) {
             String target = base.getRawPath() + (verbatim ? path : encodedPath());

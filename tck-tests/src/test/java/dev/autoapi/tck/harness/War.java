@@ -17,6 +17,7 @@ import org.jboss.shrinkwrap.api.Archive;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.asset.ByteArrayAsset;
 import org.jboss.shrinkwrap.api.importer.ZipImporter;
+import org.jboss.shrinkwrap.api.spec.JavaArchive;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 
 /**
@@ -28,12 +29,16 @@ import org.jboss.shrinkwrap.api.spec.WebArchive;
  * </pre>
  */
 public final class War {
+    /** Any setting of the WAR's own has a higher ordinal. */
+    private static final Map<String, String> OPEN_DESCRIPTION =
+            Map.of("config_ordinal", "1", "autoapi.description.access", "public");
 
     private final String name;
     private final List<Consumer<WebArchive>> steps = new ArrayList<>();
     private final Map<String, Supplier<String>> settings = new LinkedHashMap<>();
     private final List<User> users = new ArrayList<>();
     private boolean withAutoApi = true;
+    private boolean opensDescription = true;
 
     private War(String name) {
         this.name = name;
@@ -115,6 +120,12 @@ public final class War {
         return this;
     }
 
+    /** Keeps the default of {@code autoapi.description.access}. Otherwise it is public, for the {@link Recording}. */
+    public War withDefaultDescriptionAccess() {
+        opensDescription = false;
+        return this;
+    }
+
     /** Changes the archive in any other way. */
     public War customize(Consumer<WebArchive> step) {
         steps.add(step);
@@ -130,6 +141,10 @@ public final class War {
         WebArchive war = ShrinkWrap.create(WebArchive.class, name + ".war");
         if (withAutoApi) {
             war.addAsLibrary(packagedJar());
+        }
+        if (withAutoApi && opensDescription) {
+            war.addAsLibrary(ShrinkWrap.create(JavaArchive.class, "open-description.jar")
+                    .addAsManifestResource(new PropertiesAsset(OPEN_DESCRIPTION), "microprofile-config.properties"));
         }
         if (!settings.isEmpty()) {
             var values = new LinkedHashMap<String, String>();
