@@ -89,6 +89,8 @@ public final class Demo {
 
                 The bookshop is open. Ctrl-C stops it.
 
+                  Shop     %1$s/
+                  Explorer %1$s/api/autoapi/explorer
                   Books    %1$s/api/app/book
                   Authors  %1$s/api/app/author
 
