@@ -16,6 +16,7 @@ import jakarta.ws.rs.container.ContainerRequestFilter;
 import jakarta.ws.rs.container.PreMatching;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,7 @@ public final class RoutingFilter implements ContainerRequestFilter {
             List<ActionModel> others = route(exchange);
             if (exchange.isMatched()) {
                 MediaTypeHeaders.check(request);
+                normalize(request);
             } else {
                 request.abortWith(unmatched(request, others));
             }
@@ -72,6 +74,16 @@ public final class RoutingFilter implements ContainerRequestFilter {
             }
         }
         return others;
+    }
+
+    /** The runtime matches again, and would not see that {@code %62ook} is {@code book}. */
+    private static void normalize(ContainerRequestContext request) {
+        UriInfo uri = request.getUriInfo();
+        String sent = uri.getPath(false);
+        if (!RequestPath.withoutNeedlessEscapes(sent).equals(sent)) {
+            String path = RequestPath.withoutNeedlessEscapes(uri.getRequestUri().getRawPath());
+            request.setRequestUri(uri.getRequestUriBuilder().replacePath(path).build());
+        }
     }
 
     private static Response unmatched(ContainerRequestContext request, List<ActionModel> others) {

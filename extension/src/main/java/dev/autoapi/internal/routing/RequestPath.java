@@ -9,9 +9,14 @@ import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Splits a request's path into decoded segments. */
 public final class RequestPath {
+
+    /** Letters, digits, and {@code - . _ ~}. */
+    private static final Pattern NEEDLESS_ESCAPE =
+            Pattern.compile("(?i)%(2[DE]|3\\d|[46][1-9A-F]|[57][0-9A]|5F|7E)");
 
     private RequestPath() {}
 
@@ -40,6 +45,13 @@ public final class RequestPath {
             start = end + 1;
         }
         return segments;
+    }
+
+    /** Undoes the escapes of characters that need none, which RFC 3986 says change nothing. */
+    public static String withoutNeedlessEscapes(String rawPath) {
+        return rawPath.indexOf('%') < 0
+                ? rawPath
+                : NEEDLESS_ESCAPE.matcher(rawPath).replaceAll(escape -> decode(escape.group()));
     }
 
     private static String decode(String raw) {

@@ -49,6 +49,7 @@ class RestStyleIT {
             GET    | book/price?id=7                 |                   | getPrice 7 EUR
             GET    | book/shelf/2                    |                   | getShelf 2 null
             GET    | book/größe                      |                   | getGröße
+            GET    | %62ook/%37/edit%6Frs            |                   | getEditors 7
             GET    | tag/merge                       |                   | get merge
             GET    | tag/a%20b+c%25;d=é              |                   | get a b+c%;d=é
             """)
