@@ -47,7 +47,7 @@ public final class BusinessTexts {
                     BUNDLE,
                     wanted,
                     war,
-                    ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_DEFAULT));
+                    new SavedBundles());
             return keysOf(code).filter(texts::containsKey).findFirst().map(texts::getString);
         } catch (MissingResourceException none) {
             return Optional.empty();

@@ -27,7 +27,8 @@ final class Results {
             .setting("autoapi.limits.json-size", "64KiB")
             .setting("autoapi.events.heartbeat", "100ms")
             .resource("BusinessMessages.properties", "Shop\\:Few=Only {left} are left.")
-            .resource("BusinessMessages_de.properties", "Shop\\:Few=Nur {left} sind übrig.")
+            // With the byte-order mark that Windows editors write.
+            .resource("BusinessMessages_de.properties", "\uFEFFShop\\:Few=Nur {left} sind übrig.")
             .user("bob")
             .app();
 
