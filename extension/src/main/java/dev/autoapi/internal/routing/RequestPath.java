@@ -15,8 +15,7 @@ import java.util.regex.Pattern;
 public final class RequestPath {
 
     /** Letters, digits, and {@code - . _ ~}. */
-    private static final Pattern NEEDLESS_ESCAPE =
-            Pattern.compile("(?i)%(2[DE]|3\\d|[46][1-9A-F]|[57][0-9A]|5F|7E)");
+    private static final Pattern NEEDLESS_ESCAPE = Pattern.compile("(?i)%(2[DE]|3\\d|[46][1-9A-F]|[57][0-9A]|5F|7E)");
 
     private RequestPath() {}
 

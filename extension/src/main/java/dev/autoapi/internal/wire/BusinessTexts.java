@@ -43,11 +43,7 @@ public final class BusinessTexts {
     private Optional<String> find(String code, @Nullable String acceptLanguage) {
         try {
             Locale wanted = Languages.choose(acceptLanguage, BUNDLE, war);
-            ResourceBundle texts = ResourceBundle.getBundle(
-                    BUNDLE,
-                    wanted,
-                    war,
-                    new SavedBundles());
+            ResourceBundle texts = ResourceBundle.getBundle(BUNDLE, wanted, war, new SavedBundles());
             return keysOf(code).filter(texts::containsKey).findFirst().map(texts::getString);
         } catch (MissingResourceException none) {
             return Optional.empty();
