@@ -22,6 +22,8 @@
     <module>extension</module>
     <module>client</module>
     <module>embedded</module>
+    <module>sample-api</module>
+    <module>sample-reviews</module>
     <module>sample-war</module>
     <module>server-configs</module>
     <module>tck-tests</module>

@@ -25,6 +25,18 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.autoapi</groupId>
+      <artifactId>autoapi-sample-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- A module. It only has to be in WEB-INF/lib: no class of the shop names it. -->
+    <dependency>
+      <groupId>dev.autoapi</groupId>
+      <artifactId>autoapi-sample-reviews</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>jakarta.platform</groupId>
       <artifactId>jakarta.jakartaee-web-api</artifactId>
       <scope>provided</scope>

@@ -15,7 +15,7 @@ import java.math.BigDecimal;
 @Startup
 public class SeedData {
 
-    @PersistenceContext
+    @PersistenceContext(unitName = "bookshop")
     EntityManager entities;
 
     @PostConstruct

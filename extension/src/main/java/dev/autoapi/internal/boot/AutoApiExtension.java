@@ -3,6 +3,7 @@ package dev.autoapi.internal.boot;
 import dev.autoapi.Caller;
 import dev.autoapi.RemoteService;
 import dev.autoapi.internal.discovery.BeanCatalog;
+import dev.autoapi.internal.module.LateInjection;
 import dev.autoapi.internal.module.ModuleFinder;
 import dev.autoapi.internal.module.Modules;
 import dev.autoapi.internal.security.CurrentCaller;
@@ -20,6 +21,7 @@ import jakarta.enterprise.inject.spi.BeforeShutdown;
 import jakarta.enterprise.inject.spi.DeploymentException;
 import jakarta.enterprise.inject.spi.Extension;
 import jakarta.enterprise.inject.spi.ProcessAnnotatedType;
+import jakarta.enterprise.inject.spi.ProcessInjectionPoint;
 import jakarta.enterprise.inject.spi.ProcessManagedBean;
 import jakarta.enterprise.inject.spi.ProcessObserverMethod;
 import jakarta.enterprise.inject.spi.ProcessSessionBean;
@@ -51,6 +53,12 @@ public class AutoApiExtension implements Extension {
         }
     }
 
+    void deferInjection(@Observes ProcessInjectionPoint<?, ?> event) {
+        if (moduleFinder.defersInjectionInto(event.getInjectionPoint())) {
+            LateInjection.defer(event);
+        }
+    }
+
     <T> void noteType(@Observes ProcessAnnotatedType<T> event) {
         if (moduleFinder.vetoesType(event.getAnnotatedType().getJavaClass())) {
             event.veto();
@@ -71,6 +79,9 @@ public class AutoApiExtension implements Extension {
     }
 
     void addBeans(@Observes AfterBeanDiscovery event, BeanManager beanManager) {
+        if (moduleFinder.vetoesAny()) {
+            LateInjection.addStandIn(event, beanManager);
+        }
         event.addBean()
                 .types(ApplicationModel.class, Object.class)
                 .scope(Dependent.class)

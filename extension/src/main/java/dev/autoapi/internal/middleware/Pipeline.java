@@ -15,11 +15,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The chain of each of one WAR's actions. AutoAPI's own endpoints have none. */
+/** The chain of each of one WAR's actions. AutoAPI's own endpoints get only the correlation id. */
 public final class Pipeline {
 
     private final Map<ActionModel, List<Link>> chains = new HashMap<>();
     private final Optional<Correlation> correlation;
+    private final List<Link> forOwnEndpoints;
     private final Callers callers;
 
     public Pipeline(ApplicationModel model, MiddlewareBeans beans, Callers callers, Settings settings) {
@@ -27,6 +28,7 @@ public final class Pipeline {
         this.correlation = Correlation.read(settings);
         List<Link> links = new ArrayList<>();
         correlation.ifPresent(on -> links.add(builtIn(on, Middleware.CORRELATION)));
+        forOwnEndpoints = List.copyOf(links);
         Audit.read(settings, beans.components().beanManager(), model.actions())
                 .ifPresent(on -> links.add(builtIn(on, Middleware.AUDIT)));
         links.addAll(beans.links());
@@ -44,7 +46,7 @@ public final class Pipeline {
 
     /** Returns the action's middleware around its binding and its service. */
     public Invocation around(ActionModel action, ActionBinder binder, Invoker service) {
-        List<Link> chain = chains.getOrDefault(action, List.of());
+        List<Link> chain = chains.getOrDefault(action, forOwnEndpoints);
         if (chain.isEmpty()) {
             return Invocation.of(binder, service);
         }

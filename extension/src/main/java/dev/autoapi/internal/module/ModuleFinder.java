@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.autoapi.internal.module.FoundModule.Phase;
 import dev.autoapi.internal.settings.Problems;
 import dev.autoapi.internal.settings.Settings;
+import jakarta.enterprise.inject.spi.InjectionPoint;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,6 +20,7 @@ public final class ModuleFinder {
     private final Map<ClassLoader, Modules> byLoader = new ConcurrentHashMap<>();
     private final Set<Class<?>> uninstallBeans = ConcurrentHashMap.newKeySet();
     private final Problems problems = new Problems();
+    private volatile boolean anyInactive;
     private volatile ClassLoader application = ModuleFinder.class.getClassLoader();
 
     /** Looks at the application that this thread is deploying. */
@@ -29,6 +31,18 @@ public final class ModuleFinder {
 
     public boolean vetoesType(Class<?> type) {
         return modulesOf(deploymentLoaderOf(type)).hasNoBeanOf(type) && !uninstallBeans.contains(type);
+    }
+
+    public boolean vetoesAny() {
+        return anyInactive;
+    }
+
+    /** Returns whether the point is in a vetoed class, which the server may still deploy as a component of its own. */
+    public boolean defersInjectionInto(InjectionPoint point) {
+        return anyInactive
+                && point.getBean() == null
+                && point.getMember() != null
+                && vetoesType(point.getMember().getDeclaringClass());
     }
 
     public boolean vetoesObserversOf(Class<?> type) {
@@ -58,6 +72,9 @@ public final class ModuleFinder {
         var modules = new Modules(roster, war);
         modules.narrowDefaults(problems);
         uninstallBeans.addAll(UninstallBeans.of(roster.in(Phase.UNINSTALLING), war));
+        if (!roster.allActive()) {
+            anyInactive = true;
+        }
         return modules;
     }
 

@@ -98,6 +98,9 @@ public final class ErrorAnswers {
         String id = Optional.ofNullable(exchange)
                 .flatMap(Exchange::correlationId)
                 .orElseGet(() -> UUID.randomUUID().toString());
+        if (exchange != null) {
+            exchange.correlationId(id);
+        }
         String where = exchange != null && exchange.isMatched() ? " in " + exchange.action() : "";
         LOG.log(Level.ERROR, "Error " + id + where, failure);
         return id;

@@ -18,7 +18,7 @@ import java.util.List;
 @Transactional
 public class AuthorAppService {
 
-    @PersistenceContext
+    @PersistenceContext(unitName = "bookshop")
     EntityManager entities;
 
     @Inject

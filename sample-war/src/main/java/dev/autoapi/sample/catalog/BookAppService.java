@@ -25,7 +25,7 @@ import java.util.concurrent.Flow;
 @Transactional
 public class BookAppService {
 
-    @PersistenceContext
+    @PersistenceContext(unitName = "bookshop")
     EntityManager entities;
 
     @Inject

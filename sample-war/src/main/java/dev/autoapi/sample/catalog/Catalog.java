@@ -20,7 +20,7 @@ import java.util.Locale;
 @ApplicationScoped
 public class Catalog {
 
-    @PersistenceContext
+    @PersistenceContext(unitName = "bookshop")
     EntityManager entities;
 
     /** Returns a book, or throws the exception that callers see as 404. */

@@ -21,7 +21,7 @@ import java.util.Optional;
 @Transactional
 public class OrderAppService {
 
-    @PersistenceContext
+    @PersistenceContext(unitName = "bookshop")
     EntityManager entities;
 
     @Inject

@@ -8,6 +8,7 @@ import dev.autoapi.tck.harness.FullServer;
 import dev.autoapi.tck.harness.Reply;
 import dev.autoapi.tck.harness.War;
 import dev.autoapi.tck.module.host.Journal;
+import dev.autoapi.tck.module.jars.BannerServlet;
 import dev.autoapi.tck.module.jars.Banners;
 import dev.autoapi.tck.module.jars.Catalog;
 import dev.autoapi.tck.module.jars.Coupons;
@@ -17,6 +18,8 @@ import dev.autoapi.tck.module.jars.Legacy;
 import dev.autoapi.tck.module.jars.Wishlist;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.MethodOrderer;
@@ -67,7 +70,7 @@ class ModulesIT {
                     .archive())
             .library(withFiles(Jar.module("Wishlist").with(Wishlist.class), "wishlist")
                     .archive())
-            .library(withFiles(Jar.module("Banners").with(Banners.class), "banners")
+            .library(withFiles(Jar.module("Banners").with(Banners.class).with(BannerServlet.class), "banners")
                     .archive())
             .library(withFiles(Jar.module("Coupons").with(Coupons.class), "coupons")
                     .archive())
@@ -146,6 +149,11 @@ class ModulesIT {
     }
 
     @Test
+    void theServerStillRunsAnInactiveModulesServletWithTheHostsBeans() {
+        APP.get("/banner").send().hasText("true");
+    }
+
+    @Test
     void marksAreCarriedOutAndThenModulesStartInDependencyOrder() {
         assertThat(hooks())
                 .containsExactly(
@@ -190,6 +198,24 @@ class ModulesIT {
     void onlyTheRoleMayListAndMark(String verb, String path) {
         APP.call(verb, MODULES + path).send().hasStatus(401);
         APP.call(verb, MODULES + path).as("bob").send().hasStatus(403);
+    }
+
+    @Test
+    void aStateFileThatANewerVersionHasWrittenMeanwhileIsNotOverwritten() throws IOException {
+        String ours = Files.readString(STATE);
+        Files.writeString(STATE, "{\"version\": 2}");
+        try {
+            Reply reply = APP.put(MODULES + "/Wishlist/installation")
+                    .as("ada")
+                    .header("X-Correlation-Id", "newer-state")
+                    .send();
+
+            assertThat(reply.hasStatus(500).text()).contains("newer-state").doesNotContain("modules.json");
+            assertThat(STATE).hasContent("{\"version\": 2}");
+            APP.awaitLog("has version 2, but this AutoAPI reads only version 1.");
+        } finally {
+            Files.writeString(STATE, ours);
+        }
     }
 
     @Test

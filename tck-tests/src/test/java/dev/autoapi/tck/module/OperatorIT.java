@@ -10,12 +10,14 @@ import dev.autoapi.tck.module.host.Journal;
 import dev.autoapi.tck.module.jars.EntryAppService;
 import dev.autoapi.tck.module.jars.GiftCards;
 import dev.autoapi.tck.module.jars.Ledger;
+import dev.autoapi.tck.module.jars.LedgerEntry;
 import dev.autoapi.tck.module.jars.Slow;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import org.jboss.shrinkwrap.api.asset.StringAsset;
 import org.jboss.shrinkwrap.api.exporter.ZipExporter;
 import org.junit.jupiter.api.Test;
 
@@ -23,7 +25,7 @@ import org.junit.jupiter.api.Test;
 class OperatorIT {
 
     @Test
-    void aJarCopiedIntoAnExplodedWarWaitsUntilItIsInstalled() throws IOException {
+    void aJarCopiedIntoAnExplodedWarIsInstalledAndUninstalled() throws IOException {
         Path scratch = Scratch.folder();
         Path war = scratch.resolve("modules-exploded.war");
         App app = War.named("modules-exploded")
@@ -43,20 +45,26 @@ class OperatorIT {
         Jar.module("Ledger")
                 .with(Ledger.class)
                 .with(EntryAppService.class)
+                .with(LedgerEntry.class)
                 .archive()
+                .addAsManifestResource(new StringAsset(Ledger.PERSISTENCE_XML), "persistence.xml")
                 .as(ZipExporter.class)
                 .exportTo(war.resolve("WEB-INF/lib/ledger.jar").toFile());
         app.get("/api/ledger/entry/count").send().hasStatus(404);
         app.put("/api/autoapi/modules/Ledger/installation").as("ada").send().hasString("/state", "to-install");
 
         app.undeploy();
-        app.get("/api/ledger/entry/count").send().hasJson("2");
-        app.get("/api/app/host/journal").send().hasJson("[\"install Ledger, with 2 entries\", \"start Ledger\"]");
+        app.get("/api/ledger/entry/count").send().hasJson("1");
+        app.get("/api/app/host/journal").send().hasJson("[\"install Ledger, with 1 entry\", \"start Ledger\"]");
 
         String tag = app.get("/modules/ledger/theme.css").send().hasText("red").header("ETag");
         Files.writeString(war.resolve("modules/ledger/theme.css"), "green");
         app.get("/modules/ledger/theme.css").header("If-None-Match", tag).send().hasText("green");
-        assertThat(app.undeploy()).contains("Journal: stop Ledger, with 2 entries.");
+
+        app.delete("/api/autoapi/modules/Ledger/installation").as("ada").send().hasString("/state", "to-uninstall");
+        assertThat(app.undeploy()).contains("Journal: stop Ledger, with 1 entry.");
+        app.get("/api/app/host/journal").send().hasJson("[\"uninstall Ledger, with 1 entry\"]");
+        app.get("/api/ledger/entry/count").send().hasStatus(404);
     }
 
     @Test

@@ -1,11 +1,25 @@
 package dev.autoapi.tck.module.jars;
 
 import dev.autoapi.tck.module.host.NotingStartup;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
 
-/** A module with an enterprise bean, which the server deploys whether the module is active or not. */
+/** A module with an enterprise bean and a persistence unit, which the server deploys even while it is inactive. */
 public final class Ledger {
+
+    public static final String PERSISTENCE_XML = """
+            <persistence xmlns="https://jakarta.ee/xml/ns/persistence" version="3.0">
+              <persistence-unit name="ledger">
+                <class>dev.autoapi.tck.module.jars.LedgerEntry</class>
+                <properties>
+                  <property name="jakarta.persistence.schema-generation.database.action" value="drop-and-create"/>
+                </properties>
+              </persistence-unit>
+            </persistence>""";
 
     @Dependent
     public static class Startup extends NotingStartup {
@@ -13,21 +27,44 @@ public final class Ledger {
         @Inject
         EntryAppService entries;
 
+        @Inject
+        Book book;
+
         @Override
+        @Transactional
         public void install() {
-            journal.note("install Ledger, with " + entries.getCount() + " entries");
+            book.add("opened");
+            journal.note("install Ledger, with " + entries.getCount() + " entry");
         }
 
         @Override
         public void stop() {
-            journal.note("stop Ledger, with " + entries.getCount() + " entries");
+            journal.note("stop Ledger, with " + entries.getCount() + " entry");
+        }
+
+        @Override
+        @Transactional
+        public void uninstall() {
+            book.add("closed");
+            journal.note("uninstall Ledger, with " + entries.getCount() + " entry");
         }
     }
 
-    @Dependent
+    @ApplicationScoped
     public static class Book {
-        int size() {
-            return 2;
+
+        @PersistenceContext(unitName = "ledger")
+        EntityManager entities;
+
+        public void add(String name) {
+            entities.persist(new LedgerEntry(name));
+            entities.flush();
+        }
+
+        public int size() {
+            return entities.createQuery("select e from LedgerEntry e")
+                    .getResultList()
+                    .size();
         }
     }
 }
