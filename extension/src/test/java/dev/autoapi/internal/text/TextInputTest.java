@@ -56,7 +56,7 @@ public class TextInputTest {
 
     public record Circle(int radius) implements Figure {}
 
-    private static Query read(String query) {
+    static Query read(String query) {
         var reading = new Reading(SETUP.limits(), SORT_KEYS);
         Object value = READER.read(UrlEncoding.parse(query, UTF_8, SETUP.limits(), "query"), reading);
         reading.refuseIfInvalid();
