@@ -38,8 +38,12 @@
 
     <wildfly.version>39.0.1.Final</wildfly.version>
     <payara.version>6.2025.10</payara.version>
+    <payara.jdk>${java.home}</payara.jdk>
     <resteasy.version>6.2.16.Final</resteasy.version>
     <weld.version>5.1.7.Final</weld.version>
+
+    <!-- True in the modules that are not released. -->
+    <maven.install.skip>false</maven.install.skip>
 
     <!-- Which runtimes the build fetches and tests on. -Dserver=NAME keeps one. -->
     <skip.embedded>false</skip.embedded>
@@ -284,6 +288,102 @@
         <skip.wildfly>true</skip.wildfly>
         <skip.payara>false</skip.payara>
       </properties>
+    </profile>
+
+    <!-- Runs the suite on Payara Micro 7 alone. It needs JDK 21 or later: name one with -Dpayara.jdk=FOLDER. -->
+    <profile>
+      <id>payara7</id>
+      <properties>
+        <payara.version>7.2026.11</payara.version>
+        <skip.embedded>true</skip.embedded>
+        <skip.wildfly>true</skip.wildfly>
+      </properties>
+    </profile>
+
+    <!-- Adds the source and Javadoc JARs. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <configuration>
+              <skipSource>${maven.install.skip}</skipSource>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <skip>${maven.install.skip}</skip>
+              <excludePackageNames>dev.autoapi.internal,dev.autoapi.internal.*</excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- With -Dapi.baseline=VERSION, fails if the public API breaks code that was written for that release. -->
+    <profile>
+      <id>api-baseline</id>
+      <activation>
+        <property>
+          <name>api.baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <skip>${maven.install.skip}</skip>
+              <oldVersion>
+                <dependency>
+                  <groupId>${project.groupId}</groupId>
+                  <artifactId>${project.artifactId}</artifactId>
+                  <version>${api.baseline}</version>
+                </dependency>
+              </oldVersion>
+              <parameter>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <excludes>
+                  <exclude>dev.autoapi.internal</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- Naming a class of the HTTP suite runs that class alone, without the unit tests. -->

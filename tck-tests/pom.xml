@@ -181,6 +181,19 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- A WAR's own copies, in other versions than the JAR bundles. -->
+    <dependency>
+      <groupId>com.nimbusds</groupId>
+      <artifactId>nimbus-jose-jwt</artifactId>
+      <version>10.5</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.7.1</version>
+      <scope>test</scope>
+    </dependency>
     <!-- For the client that openapi-generator makes. -->
     <dependency>
       <groupId>org.apache.httpcomponents</groupId>
@@ -271,6 +284,10 @@
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms256m -Xmx2g</argLine>
           <runOrder>alphabetical</runOrder>
           <trimStackTrace>true</trimStackTrace>
+          <systemPropertyVariables>
+            <maven.home>${maven.home}</maven.home>
+            <autoapi-version>${project.version}</autoapi-version>
+          </systemPropertyVariables>
         </configuration>
         <executions>
           <execution>
@@ -316,6 +333,7 @@
               <summaryFile>${project.build.directory}/failsafe-reports/payara/failsafe-summary.xml</summaryFile>
               <systemPropertyVariables>
                 <tck.server>payara</tck.server>
+                <tck.payara-jdk>${payara.jdk}</tck.payara-jdk>
               </systemPropertyVariables>
             </configuration>
           </execution>

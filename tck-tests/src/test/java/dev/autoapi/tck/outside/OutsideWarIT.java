@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** A WAR built outside the repository with the JDK's own tools, from one service and the bare JAR. */
 class OutsideWarIT {
 
-    private static final String SERVICE = """
+    static final String SERVICE = """
             package com.example;
 
             @dev.autoapi.RemoteService
@@ -60,7 +60,7 @@ class OutsideWarIT {
         return Command.run(folder, List.of(command));
     }
 
-    private static Path jarOf(Class<?> member) throws URISyntaxException {
+    static Path jarOf(Class<?> member) throws URISyntaxException {
         return Path.of(
                 member.getProtectionDomain().getCodeSource().getLocation().toURI());
     }

@@ -1,11 +1,17 @@
 package dev.autoapi.tck.security;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.nimbusds.jwt.SignedJWT;
 import dev.autoapi.tck.harness.App;
 import dev.autoapi.tck.harness.War;
 import dev.autoapi.tck.security.desk.DeskAppService;
 import dev.autoapi.tck.security.desk.ejb.Press;
+import dev.autoapi.tck.security.libraries.LibrariesAppService;
 import java.util.UUID;
 import org.jose4j.jwk.PublicJsonWebKey;
+import org.objectweb.asm.ClassWriter;
 
 /** The application that most security tests share. It has every way to sign in, and finds its keys by discovery. */
 final class Secured {
@@ -24,6 +30,12 @@ final class Secured {
 
     static final App APP = FullServerPart.add(War.named("secured"), Press.class)
             .packageOf(DeskAppService.class)
+            .packageOf(LibrariesAppService.class)
+            .libraryOf(SignedJWT.class)
+            .libraryOf(ClassWriter.class)
+            .libraryOf(ObjectMapper.class)
+            .libraryOf(JsonFactory.class)
+            .libraryOf(JsonProperty.class)
             .setting("mp.jwt.verify.issuer", KEYS.address())
             .setting("mp.jwt.verify.publickey.location", KEYS.address())
             .setting("mp.jwt.verify.audiences", Issuer.AUDIENCE)
