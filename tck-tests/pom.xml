@@ -398,5 +398,38 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- Fetches the full Payara Server, of about 170 MB, and runs it in place of Payara Micro. -->
+    <profile>
+      <id>payara-server</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>payara-server</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifact>fish.payara.distributions:payara:6.2025.9:zip</artifact>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <tck.payara-server>${project.build.directory}/payara6</tck.payara-server>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -13,6 +13,7 @@ import dev.autoapi.internal.routing.RouteClashes;
 import dev.autoapi.internal.security.AccessProvider;
 import dev.autoapi.internal.settings.Problems;
 import dev.autoapi.internal.settings.Settings;
+import dev.autoapi.internal.settings.WarConfig;
 import dev.autoapi.internal.setup.Selections;
 import dev.autoapi.model.ApplicationModel;
 import dev.autoapi.model.ModelProvider;
@@ -21,7 +22,6 @@ import jakarta.enterprise.inject.spi.DeploymentException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.eclipse.microprofile.config.ConfigProvider;
 import org.jspecify.annotations.Nullable;
 
 /** One WAR's settings and model, and the problems found so far. It needs CDI, but no servlet container. */
@@ -43,7 +43,7 @@ public final class Blueprint implements AutoCloseable {
     Blueprint(BeanCatalog catalog, BeanManager beanManager, ClassLoader war, Modules modules) {
         this.modules = modules;
         this.catalog = catalog;
-        settings = Settings.of(ConfigProvider.getConfig(war), problems);
+        settings = Settings.of(WarConfig.of(war), problems);
         components = new Components(beanManager, modules::isActive);
         routing = RoutingSettings.read(settings);
         selections = new Selections(components, modules::reachOf);

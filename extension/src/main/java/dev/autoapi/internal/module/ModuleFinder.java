@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.autoapi.internal.module.FoundModule.Phase;
 import dev.autoapi.internal.settings.Problems;
 import dev.autoapi.internal.settings.Settings;
+import dev.autoapi.internal.settings.WarConfig;
 import jakarta.enterprise.inject.spi.InjectionPoint;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.Config;
-import org.eclipse.microprofile.config.ConfigProvider;
 
 /** Decides which modules are active before CDI makes beans, so that the classes of the others never become any. */
 public final class ModuleFinder {
@@ -67,7 +67,7 @@ public final class ModuleFinder {
     }
 
     private Modules read(List<ModuleJar> jars, ClassLoader war) {
-        Config config = ConfigProvider.getConfig(war);
+        Config config = WarConfig.of(war);
         Roster roster = Roster.read(jars, Settings.of(config, problems), problems);
         var modules = new Modules(roster, war);
         modules.narrowDefaults(problems);

@@ -54,7 +54,7 @@ public class Rollbacks implements Extension {
         boolean wholeType = isTransactional(type);
         Predicate<AnnotatedMethod<? super T>> bound =
                 method -> canFailAndCommit(method.getJavaMember()) && (wholeType || isTransactional(method));
-        if (type.getMethods().stream().anyMatch(bound)) {
+        if (type.getMethods().stream().anyMatch(bound) && seesThisJar(type.getJavaClass())) {
             event.configureAnnotatedType().filterMethods(bound).forEach(method -> method.add(new RollsBack.Literal()));
         }
     }
@@ -92,6 +92,15 @@ public class Rollbacks implements Extension {
         }
         entering.remove();
         return call;
+    }
+
+    /** Each WAR of an EAR may have a copy of this JAR, and every copy is shown the types of all WARs. */
+    private static boolean seesThisJar(Class<?> type) {
+        try {
+            return Class.forName(RollsBack.class.getName(), false, type.getClassLoader()) == RollsBack.class;
+        } catch (ClassNotFoundException outsideTheWar) {
+            return false;
+        }
     }
 
     private static boolean canFailAndCommit(Method method) {

@@ -8,8 +8,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
+import org.jboss.shrinkwrap.api.Archive;
 import org.jboss.shrinkwrap.api.exporter.ExplodedExporter;
-import org.jboss.shrinkwrap.api.spec.WebArchive;
 
 /**
  * An application on the runtime under test. It is deployed when first used and stays until the run ends, so tests that
@@ -20,14 +20,22 @@ public final class App {
     private static final Duration LOG_PATIENCE = Duration.ofSeconds(10);
 
     private final String name;
-    private final Supplier<WebArchive> archive;
+    private final Supplier<Archive<?>> archive;
     private final List<User> users;
     private Deployment deployment;
+    private App ear;
 
-    App(String name, Supplier<WebArchive> archive, List<User> users) {
+    App(String name, Supplier<Archive<?>> archive, List<User> users) {
         this.name = name;
         this.archive = archive;
         this.users = users;
+    }
+
+    /** Returns one WAR of this EAR. */
+    App member(String war) {
+        var member = new App(war, archive, users);
+        member.ear = this;
+        return member;
     }
 
     /** Starts a GET request. Paths are relative to the context path, as in {@code /api/app/book?title=Emma}. */
@@ -57,12 +65,12 @@ public final class App {
 
     /** Starts a request with any verb. */
     public Call call(String verb, String path) {
-        return new Call(verb, running().base(), path);
+        return new Call(verb, uri(""), path);
     }
 
     /** Returns the address of a path, for other clients. With an empty path, it has no trailing slash. */
     public URI uri(String path) {
-        return URI.create(running().base() + path);
+        return URI.create(running().base().resolve(contextPath()) + path);
     }
 
     /** Returns the context path, such as {@code /shop}. */
@@ -113,6 +121,9 @@ public final class App {
 
     /** Removes the application, and returns what was logged meanwhile. Using it again deploys it afresh. */
     public synchronized String undeploy() {
+        if (ear != null) {
+            return ear.undeploy();
+        }
         if (deployment == null) {
             return "";
         }
@@ -133,6 +144,9 @@ public final class App {
     }
 
     private synchronized Deployment attempt() {
+        if (ear != null) {
+            return ear.attempt();
+        }
         if (deployment == null) {
             deployment = Server.current().deploy(archive.get(), contextPath(), users);
         }

@@ -42,6 +42,7 @@ final class Server {
                     .split(" "));
 
     private static final String NAME = System.getProperty("tck.server", "embedded");
+    private static final String PAYARA_SERVER = System.getProperty("tck.payara-server");
     private static final int PATIENCE_MINUTES = 3;
     private static Server current;
 
@@ -78,6 +79,10 @@ final class Server {
 
     static boolean isEmbedded() {
         return NAME.equals("embedded");
+    }
+
+    static boolean isPayaraMicro() {
+        return NAME.equals("payara") && PAYARA_SERVER == null;
     }
 
     ServerLog log() {
@@ -133,6 +138,9 @@ final class Server {
         DeployableContainer<?> started = switch (NAME) {
             case "embedded" -> new EmbeddedContainer(folder);
             case "payara" -> {
+                if (PAYARA_SERVER != null) {
+                    yield new PayaraServerContainer(Path.of(PAYARA_SERVER), folder, log);
+                }
                 var payara = new PayaraMicroContainer(folder, log);
                 folders = payara;
                 yield payara;

@@ -137,7 +137,11 @@ public final class War {
         return new App(name, this::build, List.copyOf(users));
     }
 
-    private WebArchive build() {
+    String name() {
+        return name;
+    }
+
+    WebArchive build() {
         WebArchive war = ShrinkWrap.create(WebArchive.class, name + ".war");
         if (withAutoApi) {
             war.addAsLibrary(packagedJar());
@@ -160,7 +164,7 @@ public final class War {
         return war;
     }
 
-    private static File packagedJar() {
+    static File packagedJar() {
         File jar = ClassPath.home(RemoteService.class).toFile();
         if (!jar.isFile()) {
             throw new IllegalStateException(

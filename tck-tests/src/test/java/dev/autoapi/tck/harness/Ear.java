@@ -1,0 +1,54 @@
+package dev.autoapi.tck.harness;
+
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jboss.shrinkwrap.api.Archive;
+import org.jboss.shrinkwrap.api.ShrinkWrap;
+import org.jboss.shrinkwrap.api.spec.EnterpriseArchive;
+import org.jboss.shrinkwrap.api.spec.JavaArchive;
+
+/** Describes an EAR with no {@code application.xml}. Using any of its WARs deploys it. Payara Micro cannot. */
+public final class Ear {
+
+    private final String name;
+    private final List<Consumer<EnterpriseArchive>> steps = new ArrayList<>();
+    private final App whole;
+
+    private Ear(String name) {
+        this.name = name;
+        this.whole = new App(name, this::build, List.of());
+    }
+
+    /** Starts an EAR. Its name must be unique in the suite. */
+    public static Ear named(String name) {
+        return new Ear(name);
+    }
+
+    /** Puts the AutoAPI JAR in the EAR's {@code lib}. */
+    public Ear withAutoApi() {
+        steps.add(ear -> ear.addAsLibrary(War.packagedJar()));
+        return this;
+    }
+
+    /** Puts a JAR of these classes in the EAR's {@code lib}. */
+    public Ear library(Class<?>... classes) {
+        steps.add(ear -> ear.addAsLibrary(ShrinkWrap.create(JavaArchive.class).addClasses(classes)));
+        return this;
+    }
+
+    /** Adds a WAR, and returns it as an application. */
+    public App add(War war) {
+        steps.add(ear -> ear.addAsModule(war.build()));
+        return whole.member(war.name());
+    }
+
+    private Archive<?> build() {
+        assumeFalse(Server.isPayaraMicro(), "Payara Micro deploys no EAR. Run this on Payara with -Ppayara-server.");
+        EnterpriseArchive ear = ShrinkWrap.create(EnterpriseArchive.class, name + ".ear");
+        steps.forEach(step -> step.accept(ear));
+        return ear;
+    }
+}
