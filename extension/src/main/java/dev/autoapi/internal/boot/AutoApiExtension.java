@@ -85,13 +85,19 @@ public class AutoApiExtension implements Extension {
         event.addBean()
                 .types(ApplicationModel.class, Object.class)
                 .scope(Dependent.class)
-                .createWith(context -> blueprint(Thread.currentThread().getContextClassLoader(), beanManager)
-                        .model());
+                .createWith(context -> modelOfThisThreadsWar(beanManager));
         event.addBean()
                 .beanClass(CurrentCaller.class)
                 .types(Caller.class, Object.class)
                 .scope(RequestScoped.class)
                 .produceWith(CurrentCaller::create);
+    }
+
+    /** On Payara, the bean manager that an extension is given does not see the beans in WEB-INF/classes. */
+    private ApplicationModel modelOfThisThreadsWar(BeanManager fallback) {
+        BeanManager beanManager = AutoApiInitializer.currentBeanManager().orElse(fallback);
+        ClassLoader war = Thread.currentThread().getContextClassLoader();
+        return blueprint(war, beanManager).model();
     }
 
     /** A {@code web.xml} can keep our initializer from running, and every service would answer 404. */

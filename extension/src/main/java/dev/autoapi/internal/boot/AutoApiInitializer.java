@@ -65,12 +65,16 @@ public final class AutoApiInitializer implements ServletContainerInitializer {
         return Optional.of(extension.blueprint(war.getClassLoader(), beanManager));
     }
 
-    /** {@code CDI.current()} comes last: in an EAR it may answer for another WAR. A WAR without beans has none. */
-    @SuppressWarnings("BanJNDI") // The name is fixed by the platform specification.
     private static Optional<BeanManager> beanManagerOf(ServletContext war) {
         if (war.getAttribute(BeanManager.class.getName()) instanceof BeanManager own) {
             return Optional.of(own);
         }
+        return currentBeanManager();
+    }
+
+    /** {@code CDI.current()} comes last: in an EAR it may answer for another WAR. A WAR without beans has none. */
+    @SuppressWarnings("BanJNDI") // The name is fixed by the platform specification.
+    static Optional<BeanManager> currentBeanManager() {
         try {
             return Optional.ofNullable(InitialContext.doLookup("java:comp/BeanManager"));
         } catch (NamingException notBound) {
