@@ -85,7 +85,7 @@ public class AutoApiExtension implements Extension {
         event.addBean()
                 .types(ApplicationModel.class, Object.class)
                 .scope(Dependent.class)
-                .createWith(context -> modelOfThisThreadsWar(beanManager));
+                .createWith(context -> currentModel(beanManager));
         event.addBean()
                 .beanClass(CurrentCaller.class)
                 .types(Caller.class, Object.class)
@@ -93,11 +93,14 @@ public class AutoApiExtension implements Extension {
                 .produceWith(CurrentCaller::create);
     }
 
-    /** On Payara, the bean manager that an extension is given does not see the beans in WEB-INF/classes. */
-    private ApplicationModel modelOfThisThreadsWar(BeanManager fallback) {
-        BeanManager beanManager = AutoApiInitializer.currentBeanManager().orElse(fallback);
+    /** On Payara, an extension's own bean manager does not see the beans in {@code WEB-INF/classes}. */
+    private synchronized ApplicationModel currentModel(BeanManager own) {
         ClassLoader war = Thread.currentThread().getContextClassLoader();
-        return blueprint(war, beanManager).model();
+        Blueprint known = blueprints.get(war);
+        return (known != null
+                        ? known
+                        : blueprint(war, AutoApiInitializer.currentBeanManager().orElse(own)))
+                .model();
     }
 
     /** A {@code web.xml} can keep our initializer from running, and every service would answer 404. */

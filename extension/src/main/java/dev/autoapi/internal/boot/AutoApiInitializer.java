@@ -66,10 +66,9 @@ public final class AutoApiInitializer implements ServletContainerInitializer {
     }
 
     private static Optional<BeanManager> beanManagerOf(ServletContext war) {
-        if (war.getAttribute(BeanManager.class.getName()) instanceof BeanManager own) {
-            return Optional.of(own);
-        }
-        return currentBeanManager();
+        return war.getAttribute(BeanManager.class.getName()) instanceof BeanManager own
+                ? Optional.of(own)
+                : currentBeanManager();
     }
 
     /** {@code CDI.current()} comes last: in an EAR it may answer for another WAR. A WAR without beans has none. */

@@ -103,11 +103,12 @@ final class Publication {
         }
 
         Set<Object> singletons = new LinkedHashSet<>();
-        singletons.add(new ResourceClasses(endpoints, war.getClassLoader()).rootResource());
+        var root = new ResourceClasses(endpoints, war.getClassLoader()).rootResource();
+        singletons.add(root);
         var router = new Router(served, defaultVersion);
         singletons.addAll(cors.filters(router, errors));
         singletons.add(new RoutingFilter(
-                router, blueprint.routing().formatOf(blueprint.routing().style()), errors));
+                router, root, blueprint.routing().formatOf(blueprint.routing().style()), errors));
         singletons.add(new ResponseHeadersFilter());
         singletons.addAll(pipeline.providers());
         singletons.add(binders.contextProvider());

@@ -35,7 +35,7 @@ public final class Exchange {
     private ActionModel.Format format;
     private @Nullable ActionModel action;
     private Map<String, String> pathValues = Map.of();
-    private @Nullable HttpServletRequest servletRequest;
+    private final HttpServletRequest servletRequest;
     private InputStream body = InputStream.nullInputStream();
     private boolean admitted;
     private @Nullable Continuation continuation;
@@ -43,6 +43,7 @@ public final class Exchange {
 
     private Exchange(ContainerRequestContext request, ActionModel.Format format) {
         this.request = request;
+        this.servletRequest = ExchangeFilter.servletRequestOf(request);
         this.format = format;
     }
 
@@ -98,13 +99,8 @@ public final class Exchange {
         return pathValues;
     }
 
-    /** Returns the servlet request, which is known from the moment that an action has matched. It is no proxy. */
     public HttpServletRequest servletRequest() {
-        return requireNonNull(servletRequest, "no action has matched");
-    }
-
-    public void servletRequest(HttpServletRequest servletRequest) {
-        this.servletRequest = servletRequest;
+        return servletRequest;
     }
 
     /** Returns the body as filters and reader interceptors left it. It is empty for an action that reads none. */

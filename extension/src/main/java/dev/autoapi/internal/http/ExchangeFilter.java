@@ -9,6 +9,7 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.container.ContainerRequestContext;
 import java.io.IOException;
 
 /**
@@ -25,9 +26,9 @@ public final class ExchangeFilter implements Filter {
         this.atUndeployment = atUndeployment;
     }
 
-    /** Returns the request behind a JAX-RS runtime's proxy, which works only on the threads that the runtime knows. */
-    public static HttpServletRequest behind(HttpServletRequest proxy) {
-        return proxy.getAttribute(REQUEST) instanceof HttpServletRequest request ? request : proxy;
+    /** Returns the servlet request itself. What a runtime injects is slower, and works only on the threads it knows. */
+    static HttpServletRequest servletRequestOf(ContainerRequestContext request) {
+        return (HttpServletRequest) request.getProperty(REQUEST);
     }
 
     @Override

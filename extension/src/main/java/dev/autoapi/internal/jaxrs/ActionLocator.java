@@ -3,8 +3,6 @@ package dev.autoapi.internal.jaxrs;
 import static java.util.Objects.requireNonNull;
 
 import dev.autoapi.internal.http.Exchange;
-import dev.autoapi.internal.http.ExchangeFilter;
-import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.core.Feature;
 import jakarta.ws.rs.core.FeatureContext;
 
@@ -12,6 +10,10 @@ import jakarta.ws.rs.core.FeatureContext;
 public abstract class ActionLocator implements Feature {
 
     private final ResourceClasses resources;
+
+    /** A {@code @Context} parameter would do too, but Jersey looks its value up anew for each request. */
+    @SuppressWarnings("ThreadLocalUsage") // One per deployment, since nothing static may outlive it.
+    private final ThreadLocal<Exchange> expected = new ThreadLocal<>();
 
     protected ActionLocator(ResourceClasses resources) {
         this.resources = resources;
@@ -23,9 +25,14 @@ public abstract class ActionLocator implements Feature {
         return true;
     }
 
-    protected final Object resourceFor(HttpServletRequest request) {
-        Exchange exchange = requireNonNull(Exchange.find(request));
-        exchange.servletRequest(ExchangeFilter.behind(request));
+    /** Names the exchange that the runtime is about to match, on this thread. */
+    final void expect(Exchange exchange) {
+        expected.set(exchange);
+    }
+
+    protected final Object resource() {
+        Exchange exchange = requireNonNull(expected.get());
+        expected.remove();
         return resources.instantiate(exchange);
     }
 }

@@ -41,9 +41,9 @@ public final class ResourceClasses extends ClassLoader implements Origins {
     }
 
     /** Makes the root resource. Call it once. */
-    public Object rootResource() {
+    public ActionLocator rootResource() {
         String name = PACKAGE + "Root";
-        return create(define(name, ResourceWriter.root(name)).getConstructors()[0], this);
+        return (ActionLocator) create(define(name, ResourceWriter.root(name)).getConstructors()[0], this);
     }
 
     Object instantiate(Exchange exchange) {

@@ -4,12 +4,10 @@ import dev.autoapi.internal.routing.Template;
 import dev.autoapi.model.ActionModel;
 import dev.autoapi.model.ParameterModel.Source;
 import dev.autoapi.model.ServiceModel;
-import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.container.AsyncResponse;
 import jakarta.ws.rs.container.Suspended;
-import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.util.Set;
@@ -31,13 +29,8 @@ final class ResourceWriter {
         var type = new Subclass(name, ActionLocator.class);
         value(type.writer().visitAnnotation(PATH, true), "/");
         type.constructor(ActionLocator.class.getDeclaredConstructors()[0], none -> {});
-        String descriptor =
-                Type.getMethodDescriptor(Type.getType(Object.class), Type.getType(HttpServletRequest.class));
-        type.method("locate", "resourceFor", descriptor, method -> {
-            value(method.visitAnnotation(PATH, true), "/");
-            method.visitParameterAnnotation(0, Type.getDescriptor(Context.class), true)
-                    .visitEnd();
-        });
+        String descriptor = Type.getMethodDescriptor(Type.getType(Object.class));
+        type.method("locate", "resource", descriptor, method -> value(method.visitAnnotation(PATH, true), "/"));
         return type.toBytes();
     }
 

@@ -32,11 +32,13 @@ import java.util.TreeSet;
 public final class RoutingFilter implements ContainerRequestFilter {
 
     private final Router router;
+    private final ActionLocator locator;
     private final ActionModel.Format defaultFormat;
     private final ErrorAnswers errors;
 
-    public RoutingFilter(Router router, ActionModel.Format defaultFormat, ErrorAnswers errors) {
+    public RoutingFilter(Router router, ActionLocator locator, ActionModel.Format defaultFormat, ErrorAnswers errors) {
         this.router = router;
+        this.locator = locator;
         this.defaultFormat = defaultFormat;
         this.errors = errors;
     }
@@ -49,6 +51,7 @@ public final class RoutingFilter implements ContainerRequestFilter {
             if (exchange.isMatched()) {
                 MediaTypeHeaders.check(request);
                 normalize(request);
+                locator.expect(exchange);
             } else {
                 request.abortWith(unmatched(request, others));
             }
