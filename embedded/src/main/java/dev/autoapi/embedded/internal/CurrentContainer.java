@@ -3,6 +3,7 @@ package dev.autoapi.embedded.internal;
 import jakarta.enterprise.inject.spi.CDI;
 import jakarta.enterprise.inject.spi.CDIProvider;
 import org.jboss.weld.environment.se.WeldContainer;
+import org.jboss.weld.environment.se.WeldSEProvider;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,8 @@ public final class CurrentContainer implements CDIProvider {
                 return WeldContainer.instance(owner.containerId());
             }
         }
-        return null;
+        // CDI keeps a provider for as long as it answers, so returning null once would put Weld's in charge for good.
+        return new WeldSEProvider().getCDI();
     }
 
     @Override

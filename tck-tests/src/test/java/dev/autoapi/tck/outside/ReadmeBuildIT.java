@@ -54,7 +54,6 @@ class ReadmeBuildIT {
     /** Everything else comes from what this build has fetched, so the test needs no network. */
     private static final String SETTINGS = """
             <settings>
-              <localRepository>repository</localRepository>
               <mirrors>
                 <mirror><id>outer</id><mirrorOf>*</mirrorOf><url>%s</url></mirror>
               </mirrors>
@@ -73,9 +72,11 @@ class ReadmeBuildIT {
         Path outer = Path.of(System.getProperty("localRepository"));
         Files.writeString(folder.resolve("settings.xml"), SETTINGS.formatted(outer.toUri()));
 
+        // On the command line, the repository beats one that MAVEN_OPTS names.
+        String own = "-Dmaven.repo.local=" + repository;
         Command.run(
                 folder,
-                List.of(maven(), "-B", "-q", "-s", "settings.xml", "-gs", "settings.xml", "compile", "war:war"));
+                List.of(maven(), "-B", "-q", own, "-s", "settings.xml", "-gs", "settings.xml", "compile", "war:war"));
 
         Path war = folder.resolve("target/newcomer.war");
         try (var zip = new ZipFile(war.toFile())) {
