@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
@@ -21,9 +22,9 @@ import org.junit.jupiter.api.TestMethodOrder;
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ThroughputBenchmark {
 
-    private static final int WARM_UP = Integer.getInteger("bench.warm-up", 20);
+    private static final int WARM_UP = Integer.getInteger("bench.warm-up", 12);
     private static final int ROUNDS = Integer.getInteger("bench.rounds", 5);
-    private static final int SECONDS = Integer.getInteger("bench.seconds", 3);
+    private static final int SECONDS = Integer.getInteger("bench.seconds", 2);
 
     private static final App OURS = Contenders.ours("ours").app();
     private static final App TUNED = Contenders.tunedTwin().app();
@@ -48,11 +49,18 @@ class ThroughputBenchmark {
         }
     }
 
+    /** The first load also has the server's own code to compile, which is slow while wrk shares the cores. */
+    @BeforeAll
+    static void warmUpTheServer() throws Exception {
+        for (int turn = 0; turn < 3; turn++) {
+            new Wrk(OURS, ONE).run(WARM_UP);
+            new Wrk(TUNED, ONE).run(WARM_UP);
+        }
+    }
+
     @Test
     @Order(1)
     void oneRecord() throws Exception {
-        // The first load also has the server's own code to compile.
-        new Wrk(OURS, ONE).run(WARM_UP);
         compare("GET one record, against tuned", OURS, TUNED, ONE);
     }
 
