@@ -45,9 +45,16 @@ final class Contenders {
         return twin("tuned", Twin.Api.class, Twin.BookResource.class, Twin.ReusedJsonb.class);
     }
 
+    /** RESTEasy ignores {@code @RolesAllowed} until it is told not to. */
     static War securedTwin() {
         return Tokens.trustedBy(
-                twin("secured", Twin.SecuredApi.class, Twin.BookResource.class, Twin.ReusedJsonb.class));
+                twin("secured", Twin.SecuredApi.class, Twin.BookResource.class, Twin.ReusedJsonb.class)).file("WEB-INF/web.xml", """
+                <web-app xmlns="https://jakarta.ee/xml/ns/jakartaee" version="6.0">
+                  <context-param>
+                    <param-name>resteasy.role.based.security</param-name>
+                    <param-value>true</param-value>
+                  </context-param>
+                </web-app>""");
     }
 
     static War manyServices(int count) {
