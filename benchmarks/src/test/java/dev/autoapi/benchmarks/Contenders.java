@@ -47,8 +47,8 @@ final class Contenders {
 
     /** RESTEasy ignores {@code @RolesAllowed} until it is told not to. */
     static War securedTwin() {
-        return Tokens.trustedBy(
-                twin("secured", Twin.SecuredApi.class, Twin.BookResource.class, Twin.ReusedJsonb.class)).file("WEB-INF/web.xml", """
+        return Tokens.trustedBy(twin("secured", Twin.SecuredApi.class, Twin.BookResource.class, Twin.ReusedJsonb.class))
+                .file("WEB-INF/web.xml", """
                 <web-app xmlns="https://jakarta.ee/xml/ns/jakartaee" version="6.0">
                   <context-param>
                     <param-name>resteasy.role.based.security</param-name>
