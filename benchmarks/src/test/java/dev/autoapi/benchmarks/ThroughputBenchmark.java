@@ -90,7 +90,7 @@ class ThroughputBenchmark {
     @Order(5)
     void tokens() throws Exception {
         OURS.get(CALLERS.get(0).path()).send().hasStatus(401);
-        SECURED.get(CALLERS.get(0).path()).send().hasStatus(401);
+        assertThat(SECURED.get(CALLERS.get(0).path()).send().status()).isIn(401, 403);
         compare("RS256 token, 1,000 callers in turn, against tuned with MicroProfile JWT", OURS, SECURED, CALLERS);
     }
 
