@@ -28,7 +28,6 @@ import jakarta.ws.rs.ProcessingException;
 import jakarta.ws.rs.ext.ParamConverterProvider;
 import java.io.InputStream;
 import java.io.StringReader;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Type;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -45,7 +44,8 @@ final class Codec implements AutoCloseable {
     Codec(Settings settings, JsonbConfig users, List<ParamConverterProvider> converters, Problems problems) {
         var config = new JsonbConfig();
         users.getAsMap().forEach(config::setProperty);
-        this.setup = new JsonSetup(settings, config.withSerializers(new PageWriter()), new Constructing(), problems);
+        this.setup =
+                new JsonSetup(settings, config.withSerializers(new PageWriter()), Instantiator.CONSTRUCTED, problems);
         this.converters = List.copyOf(converters);
     }
 
@@ -119,19 +119,6 @@ final class Codec implements AutoCloseable {
                     .write("maxResultCount", page.maxResultCount())
                     .write("sorting", sorting(page))
                     .writeEnd();
-        }
-    }
-
-    private static final class Constructing implements Instantiator {
-        @Override
-        public <T> T create(Class<T> type) {
-            try {
-                Constructor<T> constructor = type.getDeclaredConstructor();
-                constructor.trySetAccessible();
-                return constructor.newInstance();
-            } catch (ReflectiveOperationException e) {
-                throw new IllegalArgumentException(type.getName() + " needs a constructor without parameters.", e);
-            }
         }
     }
 }

@@ -32,7 +32,7 @@ final class BeanContainer extends Weld {
         super(id);
         archives = all.stream()
                 .filter(Archive::holdsBeans)
-                .collect(Collectors.toMap(archive -> archive.root().toString(), archive -> archive, (a, b) -> a));
+                .collect(Collectors.toMap(BeanContainer::referenceOf, archive -> archive, (a, b) -> a));
     }
 
     static BeanManager start(List<Archive> archives, ApplicationLoader loader, Teardown teardown) {
@@ -62,18 +62,26 @@ final class BeanContainer extends Weld {
         var defining = bootstrap.startExtensions(extensions).getKnownBeanDefiningAnnotations();
         var discovery = new ReflectionDiscoveryStrategy(resources, bootstrap, defining, BeanDiscoveryMode.ANNOTATED);
         discovery.setScanner(() -> archives.entrySet().stream()
-                .map(entry -> new ScanResult(descriptor(entry.getValue(), bootstrap), entry.getKey(), entry.getKey()))
+                .map(entry -> new ScanResult(
+                        descriptor(entry.getValue(), bootstrap),
+                        entry.getKey(),
+                        entry.getValue().root().toString()))
                 .filter(found -> found.getBeansXml().getBeanDiscoveryMode() != BeanDiscoveryMode.NONE)
                 .toList());
-        discovery.registerHandler(root -> {
+        discovery.registerHandler(reference -> {
             var builder = new BeanArchiveBuilder();
-            Objects.requireNonNull(archives.get(root)).classNames().forEach(builder::addClass);
+            Objects.requireNonNull(archives.get(reference)).classNames().forEach(builder::addClass);
             return builder;
         });
         Set<WeldBeanDeploymentArchive> found = new HashSet<>(discovery.performDiscovery());
         // Weld needs one archive even when the application has no beans.
         found.add(new WeldBeanDeploymentArchive(WeldDeployment.SYNTHETIC_BDA_ID, List.of(), BeansXml.EMPTY_BEANS_XML));
         return new WeldDeployment(resources, bootstrap, found, extensions);
+    }
+
+    /** Not a path: given one, Weld's own handler would come before ours, and take all the classes that it finds there. */
+    private static String referenceOf(Archive archive) {
+        return "listed:" + archive.root();
     }
 
     private static BeansXml descriptor(Archive archive, CDI11Bootstrap bootstrap) {

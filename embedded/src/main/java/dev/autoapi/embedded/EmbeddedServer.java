@@ -40,10 +40,12 @@ public final class EmbeddedServer implements AutoCloseable {
     private static final int SETTINGS_ORDINAL = 500;
 
     private final Teardown teardown;
+    private final WebApplication application;
     private final URI uri;
 
-    private EmbeddedServer(Teardown teardown, URI uri) {
+    private EmbeddedServer(Teardown teardown, WebApplication application, URI uri) {
         this.teardown = teardown;
+        this.application = application;
         this.uri = uri;
     }
 
@@ -70,6 +72,10 @@ public final class EmbeddedServer implements AutoCloseable {
     /** Returns the application's address, which ends in a slash. */
     public URI uri() {
         return uri;
+    }
+
+    WebApplication application() {
+        return application;
     }
 
     /** Stops the server and destroys its beans. Closing it again does nothing. */
@@ -160,7 +166,8 @@ public final class EmbeddedServer implements AutoCloseable {
                 var application = new WebApplication(contents, loader, beans, teardown);
                 int bound = listen(application.start(contextPath, new BasicUsers(Map.copyOf(users))), teardown);
                 started = true;
-                return new EmbeddedServer(teardown, URI.create("http://" + HOST + ":" + bound + contextPath + "/"));
+                return new EmbeddedServer(
+                        teardown, application, URI.create("http://" + HOST + ":" + bound + contextPath + "/"));
             } finally {
                 thread.setContextClassLoader(outer);
                 if (!started) {

@@ -1,6 +1,8 @@
 package dev.autoapi.embedded;
 
+import dev.autoapi.client.ApiClient;
 import java.net.URI;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,24 +18,24 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  *
  * <pre>
  * &#64;RegisterExtension
- * static final EmbeddedServerExtension APP = EmbeddedServerExtension.of(BookAppService.class);
+ * static final EmbeddedServerExtension APP = EmbeddedServerExtension.of(BookAppServiceImpl.class);
  *
  * &#64;Test
- * void editorsCanDelete() throws Exception {
- *     var request = HttpRequest.newBuilder(APP.uri("api/app/book/1"))
- *             .header("Authorization", "Bearer " + APP.token("ada", "editor"))
- *             .DELETE();
- *     ...
+ * void editorsCanCreate() {
+ *     BookAppService books = APP.client(APP.token("ada", "editor")).proxy(BookAppService.class);
+ *     assertEquals("Emma", books.create(new NewBook("Emma")).title());
  * }
  * </pre>
  */
 public final class EmbeddedServerExtension
         implements BeforeAllCallback, AfterAllCallback, BeforeEachCallback, AfterEachCallback {
 
+    /** A running server, and the id of the test or class that it ends with. */
+    private record Run(EmbeddedServer server, TestClients clients, String owner) {}
+
     private final EmbeddedServer.Builder builder;
     private final TestTokens tokens = new TestTokens();
-    private @Nullable EmbeddedServer server;
-    private @Nullable String startedFor;
+    private @Nullable Run run;
 
     private EmbeddedServerExtension(EmbeddedServer.Builder builder) {
         this.builder = builder;
@@ -50,16 +52,31 @@ public final class EmbeddedServerExtension
     }
 
     /** Returns the address of a path in the application, such as {@code api/app/book}. */
-    public synchronized URI uri(String path) {
-        if (server == null) {
-            throw new IllegalStateException("The server is not running. Put @RegisterExtension on this field.");
-        }
-        return URI.create(server.uri() + path.replaceFirst("^/", ""));
+    public URI uri(String path) {
+        return URI.create(running().server().uri() + path.replaceFirst("^/", ""));
+    }
+
+    /**
+     * Returns a typed client for an anonymous caller. It follows the application's routes, JSON set-up and converters,
+     * and is closed when the server stops.
+     */
+    public ApiClient client() {
+        return running().clients().open(() -> null);
+    }
+
+    /** Returns a {@linkplain #client() typed client} that sends this bearer token. */
+    public ApiClient client(String token) {
+        return running().clients().open(() -> token);
     }
 
     /** Returns a bearer token for a caller with these roles. It is good for an hour. */
     public String token(String name, String... roles) {
-        return token(Map.of("sub", name, "groups", List.of(roles)));
+        return token(name, List.of(roles), List.of());
+    }
+
+    /** Returns a bearer token for a caller with these roles and permissions. It is good for an hour. */
+    public String token(String name, Collection<String> roles, Collection<String> permissions) {
+        return tokens.sign(name, roles, permissions);
     }
 
     /** Returns a bearer token with these claims. Unless they say otherwise, it is good for an hour. */
@@ -87,18 +104,26 @@ public final class EmbeddedServerExtension
         stop(context);
     }
 
+    private synchronized Run running() {
+        if (run == null) {
+            throw new IllegalStateException("The server is not running. Put @RegisterExtension on this field, and use"
+                    + " it in a test or a @BeforeEach method, not in a field's initializer.");
+        }
+        return run;
+    }
+
     private synchronized void start(ExtensionContext context) {
-        if (server == null) {
-            server = builder.start(tokens.settings());
-            startedFor = context.getUniqueId();
+        if (run == null) {
+            EmbeddedServer server = builder.start(tokens.settings());
+            run = new Run(server, new TestClients(server, tokens), context.getUniqueId());
         }
     }
 
     /** The end of a test or of a nested class leaves the outer class's server running. */
     private synchronized void stop(ExtensionContext context) {
-        if (server != null && context.getUniqueId().equals(startedFor)) {
-            server.close();
-            server = null;
+        if (run != null && context.getUniqueId().equals(run.owner())) {
+            run.server().close();
+            run = null;
         }
     }
 }

@@ -8,6 +8,7 @@ import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import javax.crypto.Mac;
@@ -28,13 +29,19 @@ final class TestTokens {
     /** Returns the settings that make an application trust this issuer alone. An empty value unsets a key. */
     Map<String, String> settings() {
         return Map.of(
+                "autoapi.jwt.enabled", "true",
                 "autoapi.jwt.secret", "base64:" + Base64.getEncoder().encodeToString(secret),
                 "autoapi.jwt.roles-claim", "groups",
+                "autoapi.jwt.permissions-claim", "",
                 "mp.jwt.verify.issuer", ISSUER,
                 "mp.jwt.verify.audiences", ISSUER,
                 "mp.jwt.verify.publickey", "",
                 "mp.jwt.verify.publickey.location", "",
                 "mp.jwt.verify.publickey.algorithm", "HS256");
+    }
+
+    String sign(String name, Collection<String> roles, Collection<String> permissions) {
+        return sign(Map.of("sub", name, "groups", roles, "permissions", permissions));
     }
 
     String sign(Map<String, ?> claims) {

@@ -1,6 +1,6 @@
 /**
- * Runs application services without an application server, on Weld SE, RESTEasy and Undertow. It uses the extension
- * only as a server would: through the service files in its JAR.
+ * Runs application services without an application server, on Weld SE, RESTEasy and Undertow. It starts the extension
+ * as a server would: through the service files in its JAR.
  */
 @NullMarked
 package dev.autoapi.embedded;

@@ -19,6 +19,7 @@ class EmbeddedServerExtensionTest {
     static final EmbeddedServerExtension APP = EmbeddedServerExtension.of(EmbeddedServer.builder()
             .classes(NoteAppService.class)
             .setting("mp.jwt.verify.publickey.location", "production-key.pem")
+            .setting("autoapi.jwt.enabled", "false")
             .setting("autoapi.jwt.roles-claim", "realm_access.roles"));
 
     @Test

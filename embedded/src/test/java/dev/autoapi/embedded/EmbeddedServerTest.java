@@ -39,6 +39,16 @@ class EmbeddedServerTest {
     }
 
     @Test
+    void otherPackagesOfTheSameFolderAreLeftOut() throws Exception {
+        try (var server =
+                notes().setting("autoapi.description.access", "public").start()) {
+            assertThat(get(server.uri().resolve("api/autoapi/routes")))
+                    .contains("NoteAppService")
+                    .doesNotContain("Shelves");
+        }
+    }
+
+    @Test
     void aBadSettingStopsTheStart() {
         assertThatThrownBy(notes().setting("autoapi.url-case", "snake")::start)
                 .isInstanceOf(DeploymentException.class)
