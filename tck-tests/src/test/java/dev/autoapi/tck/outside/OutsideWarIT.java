@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.autoapi.RemoteService;
 import dev.autoapi.tck.harness.Command;
 import dev.autoapi.tck.harness.War;
+import dev.autoapi.tck.manual.Page;
 import jakarta.annotation.security.PermitAll;
 import jakarta.enterprise.inject.Stereotype;
 import java.io.File;
@@ -18,23 +19,11 @@ import org.junit.jupiter.api.io.TempDir;
 /** A WAR built outside the repository with the JDK's own tools, from one service and the bare JAR. */
 class OutsideWarIT {
 
-    static final String SERVICE = """
-            package com.example;
-
-            @dev.autoapi.RemoteService
-            public class GreetingAppService {
-                @jakarta.annotation.security.PermitAll
-                public String get(String name) {
-                    return "Hello, " + name;
-                }
-            }
-            """;
-
     @Test
     void oneServiceAndTheJarAreEnough(@TempDir Path folder) throws Exception {
         Path lib = Files.createDirectories(folder.resolve("WEB-INF/lib"));
         Files.copy(jarOf(RemoteService.class), lib.resolve("autoapi.jar"));
-        Files.writeString(folder.resolve("GreetingAppService.java"), SERVICE);
+        Files.writeString(folder.resolve("GreetingAppService.java"), Page.readmeService());
         String classPath = String.join(
                 File.pathSeparator,
                 "WEB-INF/lib/autoapi.jar",
