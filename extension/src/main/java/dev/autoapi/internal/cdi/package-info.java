@@ -1,4 +1,4 @@
-/** Looks up the beans through which an application extends AutoAPI. Uses only {@code settings}. */
+/** Looks up the beans through which an application extends AutoAPI. Uses no other package of ours. */
 @NullMarked
 package dev.autoapi.internal.cdi;
 

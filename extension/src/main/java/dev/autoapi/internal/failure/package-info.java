@@ -1,4 +1,4 @@
-/** A failed call, told in terms that no wire format owns. Uses only the public API and {@code settings}. */
+/** A failed call, told in terms that no wire format owns. Uses no other package of ours. */
 @NullMarked
 package dev.autoapi.internal.failure;
 

@@ -1,6 +1,8 @@
 package dev.autoapi.internal.module;
 
 import dev.autoapi.internal.settings.Problems;
+import dev.autoapi.internal.textfile.BadFileException;
+import dev.autoapi.internal.textfile.SavedText;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +39,8 @@ public final class DefaultSettings implements ConfigSourceProvider {
         Map<String, String> values = new HashMap<>();
         for (ModuleJar jar : jars) {
             try {
-                new TreeMap<>(SavedText.properties(jar.read(FILE).orElse(new byte[0]))).forEach((key, value) -> {
+                String text = SavedText.decode(jar.read(FILE).orElse(new byte[0]));
+                new TreeMap<>(SavedText.properties(text)).forEach((key, value) -> {
                     if (key.matches("(%[^.]+\\.)?(autoapi|mp\\.jwt|mp\\.config)\\..*")) {
                         problems.add(
                                 FILE + " in " + jar + " sets " + key + ", which would change the whole application.",

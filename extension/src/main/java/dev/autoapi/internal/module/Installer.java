@@ -2,6 +2,7 @@ package dev.autoapi.internal.module;
 
 import dev.autoapi.ModuleStartup;
 import dev.autoapi.internal.module.FoundModule.Phase;
+import dev.autoapi.internal.textfile.BadFileException;
 import java.lang.System.Logger.Level;
 import java.util.Optional;
 

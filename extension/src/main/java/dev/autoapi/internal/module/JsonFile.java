@@ -1,5 +1,7 @@
 package dev.autoapi.internal.module;
 
+import dev.autoapi.internal.textfile.BadFileException;
+import dev.autoapi.internal.textfile.SavedText;
 import jakarta.json.Json;
 import jakarta.json.JsonException;
 import jakarta.json.stream.JsonParser;

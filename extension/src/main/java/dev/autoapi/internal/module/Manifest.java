@@ -1,5 +1,6 @@
 package dev.autoapi.internal.module;
 
+import dev.autoapi.internal.textfile.BadFileException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

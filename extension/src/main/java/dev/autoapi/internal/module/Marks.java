@@ -1,6 +1,7 @@
 package dev.autoapi.internal.module;
 
 import dev.autoapi.internal.failure.Refusal;
+import dev.autoapi.internal.textfile.BadFileException;
 import jakarta.json.JsonArrayBuilder;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;

@@ -1,6 +1,8 @@
 package dev.autoapi.internal.module;
 
 import dev.autoapi.internal.settings.Problems;
+import dev.autoapi.internal.textfile.BadFileException;
+import dev.autoapi.internal.textfile.SavedText;
 import dev.autoapi.internal.validation.ModuleTexts;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,10 +33,9 @@ final class MessageFiles {
             if (file.startsWith(ModuleTexts.BASE_NAME) && file.endsWith(SUFFIX)) {
                 String name = file.substring(0, file.length() - SUFFIX.length()).replace('-', '_');
                 try {
-                    bundle.put(
-                            name,
-                            SavedText.properties(
-                                    jar.read(ModuleJar.FOLDER + file).orElseThrow()));
+                    String text =
+                            SavedText.decode(jar.read(ModuleJar.FOLDER + file).orElseThrow());
+                    bundle.put(name, SavedText.properties(text));
                 } catch (BadFileException e) {
                     problems.add(e.about(ModuleJar.FOLDER + file + " in " + jar), e.fix());
                 }

@@ -2,6 +2,7 @@ package dev.autoapi.internal.module;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.autoapi.internal.textfile.BadFileException;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;

@@ -7,6 +7,7 @@ import dev.autoapi.internal.builtin.BuiltIns;
 import dev.autoapi.internal.module.FoundModule.Phase;
 import dev.autoapi.internal.settings.Problems;
 import dev.autoapi.internal.settings.Settings;
+import dev.autoapi.internal.textfile.BadFileException;
 import dev.autoapi.internal.validation.ModuleTexts;
 import dev.autoapi.model.ApplicationModel;
 import dev.autoapi.model.ModuleInfo;

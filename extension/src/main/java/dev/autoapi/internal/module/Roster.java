@@ -7,6 +7,7 @@ import dev.autoapi.internal.module.FoundModule.Phase;
 import dev.autoapi.internal.settings.Problems;
 import dev.autoapi.internal.settings.Settings;
 import dev.autoapi.internal.settings.Spelling;
+import dev.autoapi.internal.textfile.BadFileException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

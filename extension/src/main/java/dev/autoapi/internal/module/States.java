@@ -3,6 +3,7 @@ package dev.autoapi.internal.module;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import dev.autoapi.internal.textfile.BadFileException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

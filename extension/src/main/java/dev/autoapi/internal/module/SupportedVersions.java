@@ -1,5 +1,6 @@
 package dev.autoapi.internal.module;
 
+import dev.autoapi.internal.textfile.BadFileException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

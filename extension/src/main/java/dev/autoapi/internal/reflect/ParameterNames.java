@@ -49,7 +49,7 @@ public final class ParameterNames {
     }
 
     /** Opens a class file of any Java release. ASM refuses newer ones, though the tables we read never change. */
-    public static ClassReader readerOf(byte[] classFile) {
+    private static ClassReader readerOf(byte[] classFile) {
         byte[] known = classFile.clone();
         known[MAJOR_VERSION_OFFSET] = 0;
         known[MAJOR_VERSION_OFFSET + 1] = (byte) Opcodes.V17;

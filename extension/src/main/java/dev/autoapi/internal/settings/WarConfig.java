@@ -1,17 +1,19 @@
 package dev.autoapi.internal.settings;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.autoapi.internal.textfile.BadFileException;
+import dev.autoapi.internal.textfile.SavedText;
+import jakarta.enterprise.inject.spi.DeploymentException;
 import java.io.IOException;
-import java.io.InputStreamReader;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLConnection;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Properties;
+import java.util.Map;
 import java.util.Set;
 import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.ConfigProvider;
@@ -19,7 +21,10 @@ import org.eclipse.microprofile.config.spi.ConfigProviderResolver;
 import org.eclipse.microprofile.config.spi.ConfigSource;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a WAR's configuration. Payara has one for a whole EAR, which leaves out the files inside its WARs. */
+/**
+ * Finds a WAR's configuration, with the files that the server has left out or misread. Payara has one configuration for
+ * a whole EAR, without the files inside its WARs. Both servers take a byte-order mark for part of the first key.
+ */
 public final class WarConfig {
 
     private static final String FILE = "META-INF/microprofile-config";
@@ -66,26 +71,28 @@ public final class WarConfig {
         }
     }
 
-    private static Properties read(URL url) throws IOException {
+    private static Map<String, String> read(URL url) throws IOException {
         URLConnection connection = url.openConnection();
         // A cached JAR would stay open after undeployment.
         connection.setUseCaches(false);
-        try (var text = new InputStreamReader(connection.getInputStream(), UTF_8)) {
-            var values = new Properties();
-            values.load(text);
-            return values;
+        try (InputStream content = connection.getInputStream()) {
+            return SavedText.properties(SavedText.decodeOrLatin(content.readAllBytes(), url.toString()));
+        } catch (BadFileException e) {
+            throw new DeploymentException(e.about(url.toString()) + " " + e.fix(), e);
         }
     }
 
-    private record SettingsFile(String name, Properties values, int ordinal) implements ConfigSource {
+    private record SettingsFile(String name, Map<String, String> values, int ordinal) implements ConfigSource {
 
         /** Servers differ in the encoding that they assume, so only ASCII is compared. */
         boolean isIn(ConfigSource source) {
-            return getPropertyNames().stream().filter(SettingsFile::isAscii).allMatch(key -> {
-                String ours = values.getProperty(key);
-                String theirs = source.getValue(key);
-                return theirs != null && (ours.equals(theirs) || !isAscii(ours));
-            });
+            return values.entrySet().stream()
+                    .filter(setting -> isAscii(setting.getKey()))
+                    .allMatch(setting -> {
+                        String ours = setting.getValue();
+                        String theirs = source.getValue(setting.getKey());
+                        return theirs != null && (ours.equals(theirs) || !isAscii(ours));
+                    });
         }
 
         private static boolean isAscii(String text) {
@@ -94,12 +101,12 @@ public final class WarConfig {
 
         @Override
         public Set<String> getPropertyNames() {
-            return values.stringPropertyNames();
+            return values.keySet();
         }
 
         @Override
         public @Nullable String getValue(String key) {
-            return values.getProperty(key);
+            return values.get(key);
         }
 
         @Override

@@ -1,4 +1,4 @@
-/** Reads settings and gathers the problems that stop a deployment. Uses no other package of ours. */
+/** Reads settings and gathers the problems that stop a deployment. Uses only {@code textfile}. */
 @NullMarked
 package dev.autoapi.internal.settings;
 

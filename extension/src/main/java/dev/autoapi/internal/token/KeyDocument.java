@@ -1,7 +1,6 @@
 package dev.autoapi.internal.token;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.jwk.AsymmetricJWK;
@@ -9,6 +8,8 @@ import com.nimbusds.jose.jwk.JWK;
 import com.nimbusds.jose.jwk.KeyOperation;
 import com.nimbusds.jose.jwk.KeyUse;
 import com.nimbusds.jose.util.JSONObjectUtils;
+import dev.autoapi.internal.textfile.BadFileException;
+import dev.autoapi.internal.textfile.SavedText;
 import java.security.GeneralSecurityException;
 import java.text.ParseException;
 import java.util.ArrayList;
@@ -26,10 +27,13 @@ record KeyDocument(String text) {
         text = text.replace("\uFEFF", "").strip();
     }
 
-    /** Decodes UTF-8, or UTF-16 with a byte-order mark, as PowerShell's redirection writes it. */
     static KeyDocument of(byte[] bytes) {
-        boolean utf16 = bytes.length >= 2 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE;
-        return new KeyDocument(new String(bytes, utf16 ? UTF_16 : UTF_8));
+        try {
+            return new KeyDocument(SavedText.decode(bytes));
+        } catch (BadFileException notUnicode) {
+            // Keys are ASCII, but a PEM file may have notes in any encoding around them.
+            return new KeyDocument(new String(bytes, US_ASCII));
+        }
     }
 
     List<VerificationKey> keys() throws UnusableKeyException {

@@ -1,4 +1,4 @@
-/** Rolls back the transaction of a failed call where the platform would commit it. It may use the model. */
+/** Rolls back the transaction of a failed call where the platform would commit it. It wraps an invoker of {@code call}. */
 @NullMarked
 package dev.autoapi.internal.transaction;
 

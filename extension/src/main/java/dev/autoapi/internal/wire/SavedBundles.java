@@ -1,14 +1,13 @@
 package dev.autoapi.internal.wire;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.autoapi.internal.textfile.BadFileException;
+import dev.autoapi.internal.textfile.SavedText;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringReader;
-import java.util.HexFormat;
+import java.lang.System.Logger.Level;
+import java.util.ListResourceBundle;
 import java.util.Locale;
-import java.util.PropertyResourceBundle;
+import java.util.Map;
 import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * first key. The server's own locale plays no part.
  */
 final class SavedBundles extends ResourceBundle.Control {
+
+    private static final System.Logger LOG = System.getLogger("dev.autoapi");
 
     @Override
     public @Nullable Locale getFallbackLocale(String baseName, Locale locale) {
@@ -27,18 +28,33 @@ final class SavedBundles extends ResourceBundle.Control {
     public @Nullable ResourceBundle newBundle(
             String baseName, Locale locale, String format, ClassLoader loader, boolean reload)
             throws IllegalAccessException, InstantiationException, IOException {
-        if (FORMAT_PROPERTIES.contains(format)) {
-            String file = toResourceName(toBundleName(baseName, locale), "properties");
-            try (InputStream in = loader.getResourceAsStream(file)) {
-                byte[] bytes = in == null ? new byte[0] : in.readAllBytes();
-                String head = HexFormat.of().formatHex(bytes, 0, Math.min(3, bytes.length));
-                if (head.equals("efbbbf")) {
-                    return new PropertyResourceBundle(new StringReader(new String(bytes, UTF_8).substring(1)));
-                } else if (head.startsWith("feff") || head.startsWith("fffe")) {
-                    return new PropertyResourceBundle(new StringReader(new String(bytes, UTF_16)));
-                }
-            }
+        if (!FORMAT_PROPERTIES.contains(format)) {
+            return super.newBundle(baseName, locale, format, loader, reload);
         }
-        return super.newBundle(baseName, locale, format, loader, reload);
+        String file = toResourceName(toBundleName(baseName, locale), "properties");
+        try (InputStream in = loader.getResourceAsStream(file)) {
+            return in == null
+                    ? null
+                    : new Texts(SavedText.properties(SavedText.decodeOrLatin(in.readAllBytes(), file)));
+        } catch (BadFileException e) {
+            LOG.log(Level.WARNING, e.about(file) + " Its texts are not used. " + e.fix());
+            return null;
+        }
+    }
+
+    private static final class Texts extends ListResourceBundle {
+
+        private final Map<String, String> byKey;
+
+        Texts(Map<String, String> byKey) {
+            this.byKey = byKey;
+        }
+
+        @Override
+        protected Object[][] getContents() {
+            return byKey.entrySet().stream()
+                    .map(text -> new Object[] {text.getKey(), text.getValue()})
+                    .toArray(Object[][]::new);
+        }
     }
 }

@@ -1,7 +1,4 @@
-/**
- * Turns results and failures into answers, in each wire format. It may use the model, {@code http}, {@code json},
- * {@code types}, {@code failure}, {@code files} and {@code streams}.
- */
+/** Turns results and failures into answers, in each wire format. It leaves files and streams to their packages. */
 @NullMarked
 package dev.autoapi.internal.wire;
 

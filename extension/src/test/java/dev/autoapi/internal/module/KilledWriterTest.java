@@ -2,6 +2,7 @@ package dev.autoapi.internal.module;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.autoapi.internal.textfile.BadFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;

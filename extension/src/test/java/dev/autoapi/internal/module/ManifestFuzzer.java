@@ -2,6 +2,7 @@ package dev.autoapi.internal.module;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.autoapi.internal.textfile.BadFileException;
 import java.util.List;
 
 /** Any file is a manifest with a usable name, or is refused with a fix. */

@@ -3,6 +3,7 @@ package dev.autoapi.internal.module;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.autoapi.internal.textfile.BadFileException;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

@@ -3,6 +3,7 @@ package dev.autoapi.internal.module;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.autoapi.internal.textfile.BadFileException;
 import java.util.List;
 
 /** Any range is refused or can be asked about a version, and a single version includes itself. */

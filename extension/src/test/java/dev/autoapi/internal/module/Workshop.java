@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.autoapi.internal.settings.Problems;
 import dev.autoapi.internal.settings.Settings;
+import dev.autoapi.internal.textfile.BadFileException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URL;

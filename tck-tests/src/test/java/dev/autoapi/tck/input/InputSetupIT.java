@@ -14,12 +14,15 @@ class InputSetupIT {
 
     private static final String STOCK = "/api/app/stock";
 
+    /** Its settings start with a byte-order mark, which a server's own reader takes for part of the first key. */
     private static final App CONFIGURED = War.named("input-configured")
             .packageOf(StockAppService.class)
-            .setting("autoapi.access.default", "anonymous")
-            .setting("autoapi.json.longs", "string")
-            .setting("autoapi.json.unknown-properties", "refuse")
-            .setting("autoapi.limits.json-size", "4KiB")
+            .resource("META-INF/microprofile-config.properties", """
+                    \uFEFFautoapi.json.longs=string
+                    autoapi.json.unknown-properties=refuse
+                    autoapi.access.default=anonymous
+                    autoapi.limits.json-size=4KiB
+                    """)
             .app();
 
     private static final App BROKEN = War.named("input-broken")

@@ -1,4 +1,4 @@
-package dev.autoapi.internal.module;
+package dev.autoapi.internal.textfile;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.toUnmodifiableMap;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.lang.System.Logger.Level;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -16,13 +17,14 @@ import java.util.Map;
 import java.util.Properties;
 
 /** Decodes a file as editors save it: in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. */
-final class SavedText {
+public final class SavedText {
 
+    private static final System.Logger LOG = System.getLogger("dev.autoapi");
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
     private SavedText() {}
 
-    static String decode(byte[] bytes) throws BadFileException {
+    public static String decode(byte[] bytes) throws BadFileException {
         CharsetDecoder decoder = charsetOf(bytes).newDecoder();
         CharBuffer decoded = CharBuffer.allocate(bytes.length);
         boolean broken = decoder.decode(ByteBuffer.wrap(bytes), decoded, true).isError();
@@ -38,10 +40,23 @@ final class SavedText {
         return text.substring(start);
     }
 
-    static Map<String, String> properties(byte[] bytes) throws BadFileException {
+    /**
+     * Decodes a file that Java itself would read as Latin-1 if it is not UTF-8. That is a guess, so it gets a warning.
+     * Windows-1252 is Latin-1 with printable characters in the place of the unused ones.
+     */
+    public static String decodeOrLatin(byte[] bytes, String file) {
+        try {
+            return decode(bytes);
+        } catch (BadFileException notUnicode) {
+            LOG.log(Level.WARNING, notUnicode.about(file) + " It is read as Latin-1. " + notUnicode.fix());
+            return new String(bytes, Charset.forName("windows-1252"));
+        }
+    }
+
+    public static Map<String, String> properties(String text) throws BadFileException {
         var properties = new Properties();
         try {
-            properties.load(new StringReader(decode(bytes)));
+            properties.load(new StringReader(text));
         } catch (IOException | IllegalArgumentException e) {
             throw new BadFileException("has a \\u that four hex digits do not follow.", "Write a backslash as \\\\.");
         }
