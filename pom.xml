@@ -324,7 +324,7 @@
             <version>3.12.0</version>
             <configuration>
               <skip>${maven.install.skip}</skip>
-              <excludePackageNames>dev.autoapi.internal,dev.autoapi.internal.*</excludePackageNames>
+              <excludePackageNames>dev.autoapi.internal,dev.autoapi.internal.*,dev.autoapi.embedded.internal</excludePackageNames>
               <doclint>all,-missing</doclint>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
@@ -371,6 +371,7 @@
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <excludes>
                   <exclude>dev.autoapi.internal</exclude>
+                  <exclude>dev.autoapi.embedded.internal</exclude>
                 </excludes>
               </parameter>
             </configuration>

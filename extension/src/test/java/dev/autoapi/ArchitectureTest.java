@@ -2,6 +2,7 @@ package dev.autoapi;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.core.domain.JavaModifier.PUBLIC;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -56,6 +57,16 @@ class ArchitectureTest {
                 .dependOnClassesThat(
                         resideInAPackage(INTERNAL + ".").and(resideOutsideOfPackages(INTERNAL + "reflect")))
                 .check(PRODUCT);
+    }
+
+    @Test
+    void noSignatureOfTheApiNamesAnInternalType() {
+        assertThat(PRODUCT.stream()
+                        .filter(type -> !isInternal(type) && type.getModifiers().contains(PUBLIC)))
+                .flatMap(JavaClass::getMembers)
+                .filteredOn(member -> member.getModifiers().contains(PUBLIC))
+                .allSatisfy(
+                        member -> assertThat(member.getAllInvolvedRawTypes()).noneMatch(ArchitectureTest::isInternal));
     }
 
     @ParameterizedTest

@@ -15,12 +15,12 @@ import java.util.List;
 import java.util.Set;
 
 /** Names the path variables that a parameter is read from. */
-public final class PathVariables {
+final class PathVariables {
 
     private PathVariables() {}
 
     /** Returns the variables that the parameter needs with the source it has. */
-    public static List<String> of(ParameterModel parameter) {
+    static List<String> of(ParameterModel parameter) {
         return switch (parameter.source()) {
             case PATH -> ifFromPath(parameter);
             case BEAN -> ofBean(Types.raw(parameter.type()));

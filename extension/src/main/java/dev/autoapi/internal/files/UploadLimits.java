@@ -2,6 +2,7 @@ package dev.autoapi.internal.files;
 
 import dev.autoapi.internal.failure.Refusal;
 import dev.autoapi.internal.settings.Settings;
+import dev.autoapi.internal.values.Limits;
 
 /**
  * How much one request may upload.
@@ -12,13 +13,12 @@ import dev.autoapi.internal.settings.Settings;
 record UploadLimits(long fileBytes, long textBytes, int parts) {
 
     private static final String FILE_BYTES = "autoapi.limits.upload-size";
-    private static final String TEXT_BYTES = "autoapi.limits.json-size";
     private static final String PARTS = "autoapi.limits.upload-parts";
 
     static UploadLimits read(Settings settings) {
         return new UploadLimits(
                 settings.size(FILE_BYTES, 100L << 20),
-                Math.min(settings.size(TEXT_BYTES, 10L << 20), 1000L << 20),
+                Limits.read(settings).jsonSize(),
                 settings.number(PARTS, 100, 1, 100_000));
     }
 
@@ -32,7 +32,7 @@ record UploadLimits(long fileBytes, long textBytes, int parts) {
     }
 
     void checkTextBytes(long count) {
-        check(count, textBytes, "The form's texts are larger than", " bytes", TEXT_BYTES);
+        check(count, textBytes, "The form's texts are larger than", " bytes", Limits.JSON_SIZE);
     }
 
     void checkParts(int count) {

@@ -1,4 +1,4 @@
-/** Reads uploads and writes downloads. It may use {@code http}, {@code failure} and {@code settings}. */
+/** Reads uploads and writes downloads. Uses {@code http}, {@code values}, {@code failure} and {@code settings}. */
 @NullMarked
 package dev.autoapi.internal.files;
 

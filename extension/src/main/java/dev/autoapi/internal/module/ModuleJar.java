@@ -2,6 +2,7 @@ package dev.autoapi.internal.module;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.autoapi.internal.reflect.Loaders;
 import dev.autoapi.internal.textfile.BadFileException;
 import java.io.File;
 import java.io.FileNotFoundException;
@@ -12,7 +13,6 @@ import java.lang.System.Logger.Level;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
-import java.net.URLConnection;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.file.Files;
@@ -62,13 +62,6 @@ final class ModuleJar {
         return classFile == null ? "" : classFile.toExternalForm();
     }
 
-    /** Opens a URL past the JDK's cache of JARs, which would keep the file open, and stale, after a redeployment. */
-    static InputStream open(URL url) throws IOException {
-        URLConnection connection = url.openConnection();
-        connection.setUseCaches(false);
-        return connection.getInputStream();
-    }
-
     String address() {
         return address;
     }
@@ -81,7 +74,7 @@ final class ModuleJar {
     }
 
     Optional<byte[]> read(String path) throws BadFileException {
-        try (InputStream in = open(locate(path))) {
+        try (InputStream in = Loaders.open(locate(path))) {
             return Optional.of(in.readAllBytes());
         } catch (FileNotFoundException absent) {
             return Optional.empty();
@@ -135,7 +128,7 @@ final class ModuleJar {
             }
         }
         // WildFly streams a folder of its virtual file system as an archive.
-        try (InputStream in = open(locate(""));
+        try (InputStream in = Loaders.open(locate(""));
                 ZipInputStream zip = in instanceof ZipInputStream archive ? archive : new ZipInputStream(in)) {
             List<String> names = new ArrayList<>();
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {

@@ -89,7 +89,7 @@ final class UninstallBeans {
 
     private static List<AccessibleObject> membersOf(Class<?> type) {
         List<AccessibleObject> members = new ArrayList<>(List.of(type.getDeclaredConstructors()));
-        for (Class<?> owner = type; owner != null && owner != Object.class; owner = owner.getSuperclass()) {
+        for (Class<?> owner : Types.lineOf(type)) {
             members.addAll(List.of(owner.getDeclaredFields()));
             members.addAll(List.of(owner.getDeclaredMethods()));
         }

@@ -1,5 +1,6 @@
 package dev.autoapi.internal.module;
 
+import dev.autoapi.internal.reflect.Loaders;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -29,7 +30,7 @@ final class WebFile {
     }
 
     InputStream open() throws IOException {
-        return ModuleJar.open(url);
+        return Loaders.open(url);
     }
 
     Version version() throws IOException {

@@ -11,7 +11,7 @@ public final class Identifiers {
     private Identifiers() {}
 
     /** Makes {@code ReadingBook} of {@code reading-book}. The result starts with a letter. */
-    public static String upper(String text) {
+    static String upper(String text) {
         var name = new StringBuilder();
         String unaccented = Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
         for (String word : unaccented.split("[^\\p{L}\\p{N}]+", -1)) {

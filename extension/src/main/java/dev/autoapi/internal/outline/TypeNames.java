@@ -25,7 +25,7 @@ import java.util.function.Function;
  * {@code Book}, {@code PagedResultOfBook}, {@code SalesItem} beside {@code StockItem}, and {@code BookInput} for the
  * way in of a type that travels both ways.
  */
-public final class TypeNames {
+final class TypeNames {
     /** The schemas of the error formats. */
     private static final Set<String> TAKEN = Set.of("problemdetails", "abperror", "envelopeerror");
 
@@ -53,7 +53,7 @@ public final class TypeNames {
         names = UniqueNames.assign(types, TAKEN, this::candidates);
     }
 
-    public String of(NamedType type) {
+    String of(NamedType type) {
         return requireNonNull(names.get(type));
     }
 

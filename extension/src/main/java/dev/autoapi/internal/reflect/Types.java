@@ -12,12 +12,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Works with generic types. */
 public final class Types {
 
     private Types() {}
+
+    /** Returns the class and its superclasses, nearest first and without {@code Object}. */
+    public static List<Class<?>> lineOf(Class<?> type) {
+        return Stream.<Class<?>>iterate(type, next -> next != null && next != Object.class, Class::getSuperclass)
+                .toList();
+    }
 
     /** Returns the class that a type erases to. */
     public static Class<?> raw(Type type) {

@@ -1,5 +1,6 @@
 package dev.autoapi.internal.security;
 
+import dev.autoapi.internal.reflect.Types;
 import dev.autoapi.internal.settings.Problems;
 import dev.autoapi.model.Access;
 import dev.autoapi.model.ActionModel;
@@ -107,7 +108,7 @@ record EjbCheck(BeanManager beanManager, Predicate<Class<?>> isEjb, Problems pro
     private List<Bean<?>> injectedInto(Bean<?> bean) {
         Stream<Bean<?>> byCdi = bean.getInjectionPoints().stream()
                 .flatMap(point -> beansOf(point.getType(), point.getQualifiers().toArray(Annotation[]::new)));
-        Stream<Bean<?>> byEjb = lineage(bean.getBeanClass())
+        Stream<Bean<?>> byEjb = Types.lineOf(bean.getBeanClass()).stream()
                 .flatMap(type -> Stream.of(type.getDeclaredFields()))
                 .filter(field -> field.isAnnotationPresent(EJB.class))
                 .flatMap(field -> beansOf(field.getGenericType(), Any.Literal.INSTANCE));
@@ -132,7 +133,7 @@ record EjbCheck(BeanManager beanManager, Predicate<Class<?>> isEjb, Problems pro
     }
 
     private static Stream<Annotation> rulesIn(Class<?> ejb) {
-        return lineage(ejb)
+        return Types.lineOf(ejb).stream()
                 .flatMap(type -> Stream.<AnnotatedElement>concat(Stream.of(type), Stream.of(type.getDeclaredMethods())))
                 .flatMap(element -> ruleOn(element).stream());
     }
@@ -144,9 +145,5 @@ record EjbCheck(BeanManager beanManager, Predicate<Class<?>> isEjb, Problems pro
         return Stream.of(element.getDeclaredAnnotations())
                 .filter(annotation -> ANNOTATIONS.contains(annotation.annotationType()))
                 .findFirst();
-    }
-
-    private static Stream<Class<?>> lineage(Class<?> type) {
-        return Stream.<Class<?>>iterate(type, next -> next != null && next != Object.class, Class::getSuperclass);
     }
 }

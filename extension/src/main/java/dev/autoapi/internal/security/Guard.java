@@ -72,7 +72,7 @@ public final class Guard {
         return known.isEmpty() ? List.of(BearerChallenge.SIGN_IN) : List.copyOf(known);
     }
 
-    public boolean acceptsTokens() {
+    private boolean acceptsTokens() {
         return tokens.isPresent();
     }
 

@@ -110,19 +110,14 @@ public final class Settings {
         return value.orElse(fallback);
     }
 
-    /** Returns the keys that are set and start with the prefix, in order. */
-    public List<String> keysUnder(String prefix) {
-        return present.stream().filter(key -> key.startsWith(prefix)).toList();
-    }
-
     /** Describes each {@code autoapi.*} key that is set but that no feature asked for. */
     public List<String> unknownKeyWarnings() {
         // Some implementations list AUTOAPI_ROOT_PATH as autoapi.root.path, so separators do not tell keys apart.
         Collection<String> known = asked.stream().map(Settings::dotted).toList();
         List<String> warnings = new ArrayList<>();
-        for (String key : keysUnder(PREFIX)) {
+        for (String key : present) {
             boolean fromEnvironment = known.contains(key) && System.getenv(variableName(key)) != null;
-            if (!asked.contains(key) && !fromEnvironment) {
+            if (key.startsWith(PREFIX) && !asked.contains(key) && !fromEnvironment) {
                 warnings.add("The setting " + key + " is unknown and has no effect."
                         + Spelling.nearest(key, asked)
                                 .map(nearest -> " Did you mean " + nearest + "?")

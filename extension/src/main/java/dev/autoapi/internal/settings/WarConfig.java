@@ -2,6 +2,7 @@ package dev.autoapi.internal.settings;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import dev.autoapi.internal.reflect.Loaders;
 import dev.autoapi.internal.textfile.BadFileException;
 import dev.autoapi.internal.textfile.SavedText;
 import jakarta.enterprise.inject.spi.DeploymentException;
@@ -9,7 +10,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
-import java.net.URLConnection;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -72,10 +72,7 @@ public final class WarConfig {
     }
 
     private static Map<String, String> read(URL url) throws IOException {
-        URLConnection connection = url.openConnection();
-        // A cached JAR would stay open after undeployment.
-        connection.setUseCaches(false);
-        try (InputStream content = connection.getInputStream()) {
+        try (InputStream content = Loaders.open(url)) {
             return SavedText.properties(SavedText.decodeOrLatin(content.readAllBytes(), url.toString()));
         } catch (BadFileException e) {
             throw new DeploymentException(e.about(url.toString()) + " " + e.fix(), e);

@@ -1,4 +1,4 @@
-/** Reads settings and gathers the problems that stop a deployment. Uses only {@code textfile}. */
+/** Reads settings and gathers the problems that stop a deployment. Uses {@code textfile} and {@code reflect}. */
 @NullMarked
 package dev.autoapi.internal.settings;
 

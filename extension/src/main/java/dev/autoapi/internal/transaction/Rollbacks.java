@@ -2,6 +2,7 @@ package dev.autoapi.internal.transaction;
 
 import dev.autoapi.internal.call.Invoker;
 import dev.autoapi.internal.http.Exchange;
+import dev.autoapi.internal.reflect.Loaders;
 import dev.autoapi.model.ActionModel;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.spi.Annotated;
@@ -96,11 +97,7 @@ public class Rollbacks implements Extension {
 
     /** Each WAR of an EAR may have a copy of this JAR, and every copy is shown the types of all WARs. */
     private static boolean seesThisJar(Class<?> type) {
-        try {
-            return Class.forName(RollsBack.class.getName(), false, type.getClassLoader()) == RollsBack.class;
-        } catch (ClassNotFoundException outsideTheWar) {
-            return false;
-        }
+        return Loaders.sees(type.getClassLoader(), RollsBack.class);
     }
 
     private static boolean canFailAndCommit(Method method) {

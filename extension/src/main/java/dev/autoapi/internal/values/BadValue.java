@@ -1,18 +1,18 @@
 package dev.autoapi.internal.values;
 
 /** Says what was expected of one value, in words for the caller. It carries no stack trace. */
-public final class BadValue extends RuntimeException {
+final class BadValue extends RuntimeException {
 
     private static final long serialVersionUID = 1L;
 
     private final String expectation;
 
-    public BadValue(String expectation) {
+    BadValue(String expectation) {
         super(expectation, null, false, false);
         this.expectation = expectation;
     }
 
-    public String expectation() {
+    String expectation() {
         return expectation;
     }
 }
