@@ -1,11 +1,6 @@
 package dev.autoapi.embedded;
 
-import io.smallrye.config.PropertiesConfigSource;
-import io.undertow.Undertow;
-import io.undertow.UndertowOptions;
 import io.undertow.server.HttpHandler;
-import java.net.BindException;
-import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.eclipse.microprofile.config.Config;
-import org.eclipse.microprofile.config.spi.ConfigProviderResolver;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,15 +22,6 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public final class EmbeddedServer implements AutoCloseable {
-
-    private static final String HOST = "127.0.0.1";
-
-    // Above the extension's own limits, so that its clearer refusals are the ones that callers see.
-    private static final long MAX_BODY_BYTES = 128L << 20;
-    private static final int MAX_QUERY_VALUES = 10_000;
-
-    // Above system properties (400): what the code asks for is what it gets.
-    private static final int SETTINGS_ORDINAL = 500;
 
     private final Teardown teardown;
     private final WebApplication application;
@@ -161,13 +145,15 @@ public final class EmbeddedServer implements AutoCloseable {
                 teardown.runIn(loader);
                 thread.setContextClassLoader(loader);
 
-                configure(loader, overrides, teardown);
+                var values = new HashMap<>(settings);
+                values.putAll(overrides);
+                ApplicationConfig.register(values, loader, teardown);
                 var beans = BeanContainer.start(contents.archives(), loader, teardown);
                 var application = new WebApplication(contents, loader, beans, teardown);
-                int bound = listen(application.start(contextPath, new BasicUsers(Map.copyOf(users))), teardown);
+                HttpHandler handler = application.start(contextPath, new BasicUsers(Map.copyOf(users)));
+                String origin = HttpListener.open(port, handler, teardown);
                 started = true;
-                return new EmbeddedServer(
-                        teardown, application, URI.create("http://" + HOST + ":" + bound + contextPath + "/"));
+                return new EmbeddedServer(teardown, application, URI.create(origin + contextPath + "/"));
             } finally {
                 thread.setContextClassLoader(outer);
                 if (!started) {
@@ -181,42 +167,6 @@ public final class EmbeddedServer implements AutoCloseable {
                 return Contents.ofWar(war, teardown);
             }
             return classes.isEmpty() ? Contents.ofClassPath() : Contents.ofPackages(classes);
-        }
-
-        private void configure(ClassLoader loader, Map<String, String> overrides, Teardown teardown) {
-            var values = new HashMap<>(settings);
-            values.putAll(overrides);
-            ConfigProviderResolver resolver = ConfigProviderResolver.instance();
-            Config config = resolver.getBuilder()
-                    .forClassLoader(loader)
-                    .addDefaultSources()
-                    .addDiscoveredSources()
-                    .addDiscoveredConverters()
-                    .withSources(new PropertiesConfigSource(values, "EmbeddedServer", SETTINGS_ORDINAL))
-                    .build();
-            resolver.registerConfig(config, loader);
-            teardown.add(() -> resolver.releaseConfig(config));
-        }
-
-        private int listen(HttpHandler handler, Teardown teardown) {
-            Undertow undertow = Undertow.builder()
-                    .addHttpListener(port, HOST, handler)
-                    .setServerOption(UndertowOptions.MAX_ENTITY_SIZE, MAX_BODY_BYTES)
-                    .setServerOption(UndertowOptions.MULTIPART_MAX_ENTITY_SIZE, MAX_BODY_BYTES)
-                    .setServerOption(UndertowOptions.MAX_PARAMETERS, MAX_QUERY_VALUES)
-                    .setServerOption(UndertowOptions.SHUTDOWN_TIMEOUT, 5_000)
-                    .build();
-            try {
-                undertow.start();
-            } catch (RuntimeException e) {
-                if (e.getCause() instanceof BindException) {
-                    throw new IllegalStateException(
-                            "Cannot listen on port " + port + ". Free it, or choose another; 0 takes a free one.", e);
-                }
-                throw e;
-            }
-            teardown.add(undertow::stop);
-            return ((InetSocketAddress) undertow.getListenerInfo().get(0).getAddress()).getPort();
         }
     }
 }

@@ -156,6 +156,7 @@ public final class ActionModel extends ModelElement {
         }
     }
 
+    /** Takes back a filter that the builder or a convention added. It cannot take a {@code @Provider} away. */
     public void removeFilter(Class<?> filter) {
         filters.remove(changed(filter));
     }

@@ -42,7 +42,7 @@ class ConventionsIT {
     }
 
     @Test
-    void aHiddenActionStillAnswers() {
+    void aHiddenActionStillAnswersWithoutItsRemovedFilter() {
         APP.get("/api/app/bent/quiet").send().hasStatus(204).hasNoHeader("X-Added");
         APP.get("/api/app/trail/hidden")
                 .send()

@@ -41,7 +41,11 @@ public interface Rules {
                 case "search" -> action.verb("get");
                 case "getByCode" -> action.path("codes/{code}");
                 case "getSecret" -> action.access(Access.nobody());
-                case "getQuiet" -> action.described(false);
+                case "getQuiet" -> {
+                    action.described(false);
+                    action.addFilter(Providers.Added.class);
+                    action.removeFilter(Providers.Added.class);
+                }
                 case "getFiltered" -> action.addFilter(Providers.Added.class);
                 case "getGone" -> action.remove();
                 default -> {}
