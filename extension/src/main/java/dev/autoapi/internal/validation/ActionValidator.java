@@ -68,7 +68,9 @@ public final class ActionValidator {
         this.subjects = List.copyOf(subjects);
         BeanDescriptor bean = validators.forCaller(null).getConstraintsForClass(service);
         MethodDescriptor described = bean.getConstraintsForMethod(method.getName(), method.getParameterTypes());
-        this.checksParameters = described != null && described.hasConstrainedParameters();
+        this.checksParameters = described != null
+                && (described.hasConstrainedParameters()
+                        || described.getParameterDescriptors().stream().anyMatch(ActionValidator::constrainsItems));
         this.checksProperty = new boolean[subjects.size()];
         this.checksContent = new boolean[subjects.size()];
         boolean anything = checksParameters;
@@ -85,6 +87,11 @@ public final class ActionValidator {
             anything |= checksProperty[i] || checksContent[i];
         }
         this.idle = !anything;
+    }
+
+    /** A method's descriptor overlooks annotations on type arguments, as in {@code List<@Valid Item>}. */
+    static boolean constrainsItems(ContainerDescriptor element) {
+        return !element.getConstrainedContainerElementTypes().isEmpty();
     }
 
     private static <T extends CascadableDescriptor & ContainerDescriptor> boolean cascades(T element) {

@@ -18,7 +18,9 @@ public record GetterResult(Validators validators, Method method) {
         }
         MethodDescriptor described =
                 validators.forCaller(null).getConstraintsForClass(service).getConstraintsForMethod(method.getName());
-        return described != null && described.hasConstrainedReturnValue()
+        return described != null
+                        && (described.hasConstrainedReturnValue()
+                                || ActionValidator.constrainsItems(described.getReturnValueDescriptor()))
                 ? Optional.of(new GetterResult(validators, method))
                 : Optional.empty();
     }

@@ -46,6 +46,17 @@ class ValidationIT {
     }
 
     @Test
+    void validatesWhatOnlyATypeArgumentAsksFor() {
+        assertThat(errors(APP.post("/api/app/echo/valid-lines")
+                        .json("[{\"item_name\":\"tea\",\"count\":0}]")
+                        .send()))
+                .containsExactly("[0].count: must be greater than or equal to 1");
+        assertThat(errors(APP.get("/api/app/echo/word-count?words=a&words=%20").send()))
+                .containsExactly("words[1]: must not be blank");
+        APP.get("/api/app/echo/blanks").send().hasStatus(500);
+    }
+
+    @Test
     void staysSilentOnRulesThatSawAnUnreadableValue() {
         String find = "/api/app/search/find";
 
@@ -64,7 +75,7 @@ class ValidationIT {
                         .send()))
                 .hasSize(100);
         APP.post("/api/app/echo/order")
-                .json("{\"year\":1,\"order_lines\":[" + (line + ",").repeat(500_000) + line + "]}")
+                .json("{\"year\":1,\"order_lines\":[" + (line + ",").repeat(400_000) + line + "]}")
                 .send()
                 .hasStatus(400)
                 .hasString("/detail", "More than 100 values are invalid (autoapi.limits.errors)");

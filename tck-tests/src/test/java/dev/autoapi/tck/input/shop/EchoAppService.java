@@ -4,6 +4,7 @@ import dev.autoapi.RemoteService;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.json.JsonValue;
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotBlank;
 import jakarta.ws.rs.Consumes;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,18 @@ public class EchoAppService {
 
     public List<Order.Line> lines(List<Order.Line> lines) {
         return lines;
+    }
+
+    public int validLines(List<Order.@Valid Line> lines) {
+        return lines.size();
+    }
+
+    public int getWordCount(List<@NotBlank String> words) {
+        return words.size();
+    }
+
+    public List<@NotBlank String> getBlanks() {
+        return List.of(" ");
     }
 
     public JsonValue json(JsonValue value) {
