@@ -49,13 +49,16 @@ final class FreeReader implements ValueReader {
         }
         int errorsBefore = reading.errorCount();
         Object value = value(json, reading);
-        if (reading.errorCount() > errorsBefore) {
-            return Reading.FAILED;
-        }
+        return reading.errorCount() > errorsBefore ? Reading.FAILED : value;
+    }
+
+    /** Converts each value as soon as it is read, so that no second copy of the whole is ever held. */
+    private @Nullable Object value(JsonCursor json, Reading reading) {
+        Object value = plainValue(json, reading);
         return asJsonValues ? toJsonValue(value) : value;
     }
 
-    private @Nullable Object value(JsonCursor json, Reading reading) {
+    private @Nullable Object plainValue(JsonCursor json, Reading reading) {
         ValueType kind = json.peek();
         return switch (kind) {
             case OBJECT -> object(json, reading);
@@ -72,6 +75,7 @@ final class FreeReader implements ValueReader {
 
     private Object object(JsonCursor json, Reading reading) {
         Map<String, @Nullable Object> entries = new LinkedHashMap<>();
+        reading.countObject();
         json.open();
         for (String key = json.nextKey(); key != null; key = json.nextKey()) {
             reading.enter(key);
@@ -86,6 +90,7 @@ final class FreeReader implements ValueReader {
 
     private Object array(JsonCursor json, Reading reading) {
         List<@Nullable Object> items = new ArrayList<>();
+        reading.countObject();
         json.open();
         while (json.nextItem()) {
             reading.enter(items.size());
@@ -98,11 +103,11 @@ final class FreeReader implements ValueReader {
     private JsonValue toJsonValue(@Nullable Object value) {
         if (value instanceof Map<?, ?> entries) {
             var object = builders.createObjectBuilder();
-            entries.forEach((key, entry) -> object.add((String) key, toJsonValue(entry)));
+            entries.forEach((key, entry) -> object.add((String) key, (JsonValue) entry));
             return object.build();
         } else if (value instanceof List<?> items) {
             var array = builders.createArrayBuilder();
-            items.forEach(item -> array.add(toJsonValue(item)));
+            items.forEach(item -> array.add((JsonValue) item));
             return array.build();
         } else if (value instanceof String text) {
             return provider.createValue(text);

@@ -154,6 +154,7 @@ public final class JsonInput {
                 return ValueReader.nullOr("expected an array", json, reading);
             }
             Collection<@Nullable Object> items = filling.newItems();
+            reading.countObject();
             json.open();
             for (int index = 0; json.nextItem(); index++) {
                 reading.enter(index);
@@ -173,6 +174,7 @@ public final class JsonInput {
                 return ValueReader.nullOr("expected an object", json, reading);
             }
             Map<Object, @Nullable Object> entries = filling.newEntries();
+            reading.countObject();
             json.open();
             for (String key = json.nextKey(); key != null; key = json.nextKey()) {
                 reading.enterKey(key);

@@ -60,6 +60,7 @@ final class ObjectReader implements ValueReader {
         int errorsBefore = reading.errorCount();
         @Nullable Object[] slots = assembly.slots();
         Set<String> others = null;
+        reading.countObject();
         json.open();
         for (String key = json.nextKey(); key != null; key = json.nextKey()) {
             int index = names.indexOf(key);

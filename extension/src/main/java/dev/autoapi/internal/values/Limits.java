@@ -5,6 +5,7 @@ import dev.autoapi.internal.settings.Settings;
 /** How much input a request may bring. A refusal names the setting that it ran into. */
 public record Limits(
         int jsonSize,
+        int jsonObjects,
         int nesting,
         int numberLength,
         int numberExponent,
@@ -14,6 +15,7 @@ public record Limits(
         int errors) {
 
     public static final String JSON_SIZE = "autoapi.limits.json-size";
+    public static final String JSON_OBJECTS = "autoapi.limits.json-objects";
     public static final String NESTING = "autoapi.limits.nesting";
     public static final String NUMBER_LENGTH = "autoapi.limits.number-length";
     public static final String NUMBER_EXPONENT = "autoapi.limits.number-exponent";
@@ -29,6 +31,8 @@ public record Limits(
         return new Limits(
                 // A body is held in one string, and Java has none that is much longer.
                 (int) Math.min(settings.size(JSON_SIZE, 10 * MIB), 1000 * MIB),
+                // Two bytes of JSON can become an object of a hundred, so the size alone does not bound the heap.
+                settings.number(JSON_OBJECTS, 500_000, 1, Integer.MAX_VALUE),
                 // Readers, validators and JSON-B all recurse, and this many levels fit the usual stack.
                 settings.number(NESTING, 64, 1, 256),
                 settings.number(NUMBER_LENGTH, 1000, 20, MILLION),

@@ -5,6 +5,7 @@ import dev.autoapi.internal.failure.FieldError;
 import dev.autoapi.internal.failure.Refusal;
 import jakarta.ws.rs.WebApplicationException;
 import java.lang.reflect.InvocationTargetException;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,6 +31,7 @@ public final class Reading {
     private static final int PROPERTY = -1;
     private static final int KEY = -2;
     private static final int LONGEST_NAME = 100;
+    private static final double DIGITS_PER_BIT = Math.log10(2);
 
     private final Limits limits;
     private final SortKeys sortKeys;
@@ -40,6 +42,8 @@ public final class Reading {
     private int[] indexes = new int[8];
     private int depth;
     private int visited;
+    private int objects;
+    private long digits;
     private String whole = BODY;
 
     public Reading(Limits limits, SortKeys sortKeys) {
@@ -79,6 +83,27 @@ public final class Reading {
     /** Returns how many properties, items and entries have been read. */
     public int visited() {
         return visited;
+    }
+
+    /** Counts a JSON object or array that is about to be built, and ends the request if there are too many. */
+    public void countObject() {
+        if (++objects > limits.jsonObjects()) {
+            throw new Refusal(
+                    400,
+                    "The JSON has more than " + limits.jsonObjects() + " objects and arrays (" + Limits.JSON_OBJECTS
+                            + ")");
+        }
+    }
+
+    /** Counts a whole number as if it had been written out, since {@code 1e1000} is short only as text. */
+    void countDigits(BigInteger number) {
+        digits += (long) (number.bitLength() * DIGITS_PER_BIT);
+        if (digits > limits.jsonSize()) {
+            throw new Refusal(
+                    413,
+                    "Written out, the numbers are larger than " + limits.jsonSize() + " bytes (" + Limits.JSON_SIZE
+                            + ")");
+        }
     }
 
     public int depth() {

@@ -2,6 +2,7 @@ package dev.autoapi.internal.values;
 
 import dev.autoapi.internal.types.ScalarKind;
 import dev.autoapi.internal.types.Shape;
+import java.math.BigInteger;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Period;
@@ -31,13 +32,18 @@ public record ScalarParser(String expected, Conversion conversion) {
 
     /** Returns the value, or records why there is none and returns {@link Reading#FAILED}. */
     public Object parse(String text, Reading reading) {
+        Object value;
         try {
-            return conversion.apply(text);
+            value = conversion.apply(text);
         } catch (BadValue bad) {
             return reading.fail(bad.expectation());
         } catch (Exception unreadable) {
             return reading.fail(expected);
         }
+        if (value instanceof BigInteger whole) {
+            reading.countDigits(whole);
+        }
+        return value;
     }
 
     /** Returns the parser of a {@link Shape.Scalar} or a {@link Shape.Enumeration}. */

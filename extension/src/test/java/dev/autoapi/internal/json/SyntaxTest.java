@@ -7,7 +7,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.autoapi.internal.failure.Refusal;
 import jakarta.json.JsonValue;
+import jakarta.json.bind.JsonbConfig;
+import java.math.BigInteger;
 import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,6 +52,30 @@ class SyntaxTest {
     void countsLinesWithAnyEnding(String end) {
         assertThat(JSON.errors("[" + end + "1," + end + "  ?]", JsonValue.class))
                 .containsExactly("The body is not valid JSON: expected a value at line 3, column 3");
+    }
+
+    @Test
+    void limitsTheObjectsAndArraysThatItBuilds() {
+        var json = new JsonFixture(new JsonbConfig(), Map.of("autoapi.limits.json-objects", "3"));
+        String refusal = "The JSON has more than 3 objects and arrays (autoapi.limits.json-objects)";
+
+        for (Class<?> type : List.of(Object.class, JsonValue.class, Map[].class, Empty[].class)) {
+            assertThat(json.errors("[{},{}]", type)).isEmpty();
+            assertThat(json.errors("[{},{},{}]", type)).containsExactly(refusal);
+        }
+        assertThat(json.errors("[[],[],[]]", int[][].class)).containsExactly(refusal);
+        assertThat(json.errors("{\"skipped\": [[],[],[]]}", Empty.class)).isEmpty();
+    }
+
+    public record Empty() {}
+
+    @Test
+    void countsWholeNumbersAsIfTheyWereWrittenOut() {
+        var json = new JsonFixture(new JsonbConfig(), Map.of("autoapi.limits.json-size", "2000"));
+
+        assertThat(json.errors("[1e1000,1e1000]", BigInteger[].class)).isEmpty();
+        assertThat(json.errors("[1e1000,1e1000,1e1000]", BigInteger[].class))
+                .containsExactly("Written out, the numbers are larger than 2000 bytes (autoapi.limits.json-size)");
     }
 
     @Test
