@@ -1,6 +1,7 @@
 package dev.autoapi.internal.call;
 
 import dev.autoapi.internal.http.Exchange;
+import dev.autoapi.internal.http.Suspension;
 import dev.autoapi.internal.wire.ErrorAnswers;
 import dev.autoapi.internal.wire.ResultWriter;
 import dev.autoapi.model.ActionModel;
@@ -32,9 +33,16 @@ public record Endpoint(ActionModel action, Invocation invocation, ResultWriter r
         return succeeded(result, exchange);
     }
 
-    /** Gives this thread back, and answers on the one that completes the result. */
-    @SuppressWarnings("FutureReturnValueIgnored") // The callback deals with both outcomes, and throws nothing.
+    /** Gives this thread back, and answers on another of the server's when the result is there. */
     public void call(Exchange exchange, AsyncResponse suspended) {
+        Suspension suspension = exchange.suspend();
+        try (suspension) {
+            answerWhenComplete(exchange, suspended);
+        }
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The callback deals with both outcomes, and throws nothing.
+    private void answerWhenComplete(Exchange exchange, AsyncResponse suspended) {
         CompletionStage<?> outcome;
         try {
             Object result = proceed(exchange);
@@ -43,8 +51,8 @@ public record Endpoint(ActionModel action, Invocation invocation, ResultWriter r
             outcome = CompletableFuture.failedFuture(failure);
         }
         ClassLoader war = Thread.currentThread().getContextClassLoader();
-        outcome.whenComplete((result, failure) -> {
-            // A thread of the common pool knows no application, and JAX-RS and JSON-B find their providers through it.
+        outcome.whenComplete((result, failure) -> exchange.continuer().execute(() -> {
+            // JAX-RS and JSON-B find their providers through the class loader, which not every server sets.
             Thread thread = Thread.currentThread();
             ClassLoader own = thread.getContextClassLoader();
             thread.setContextClassLoader(war);
@@ -53,7 +61,7 @@ public record Endpoint(ActionModel action, Invocation invocation, ResultWriter r
             } finally {
                 thread.setContextClassLoader(own);
             }
-        });
+        }));
     }
 
     private void resume(
@@ -65,7 +73,10 @@ public record Endpoint(ActionModel action, Invocation invocation, ResultWriter r
             suspended.resume(forMapper);
             return;
         }
-        if (!suspended.resume(answer)) {
+        try {
+            suspended.resume(answer);
+        } finally {
+            // The answer has been written, or cannot be. Payara tells no listener once the caller has left.
             exchange.end();
         }
     }

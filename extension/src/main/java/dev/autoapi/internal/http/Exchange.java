@@ -15,6 +15,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /** One request on its way through AutoAPI. It is made before matching, and kept as a request attribute. */
@@ -38,6 +39,7 @@ public final class Exchange {
     private final HttpServletRequest servletRequest;
     private InputStream body = InputStream.nullInputStream();
     private boolean admitted;
+    private Executor continuer = Runnable::run;
     private @Nullable Continuation continuation;
     private volatile @Nullable String correlationId;
 
@@ -137,6 +139,18 @@ public final class Exchange {
 
     public List<Map.Entry<String, String>> responseHeaders() {
         return responseHeaders;
+    }
+
+    /** Notes that the request has gone asynchronous. Close the result before this thread goes back to the server. */
+    public Suspension suspend() {
+        var suspension = new Suspension(servletRequest.getAsyncContext());
+        continuer = suspension;
+        return suspension;
+    }
+
+    /** Returns what runs the rest of the call when a stage has completed. */
+    public Executor continuer() {
+        return continuer;
     }
 
     /** Keeps the request open when the runtime is done with it. */

@@ -56,13 +56,13 @@ final class Passage implements Invoker {
                     ? new Step(index).run()
                     : Invocation.of(binder, this).proceed(exchange);
             if (result instanceof CompletionStage<?> stage) {
-                stage.whenComplete((value, failure) -> {
+                stage.whenComplete((value, failure) -> exchange.continuer().execute(() -> {
                     if (failure == null) {
                         outcome.complete(value);
                     } else {
                         outcome.completeExceptionally(unwrap(failure, index));
                     }
-                });
+                }));
             } else {
                 outcome.complete(result);
             }

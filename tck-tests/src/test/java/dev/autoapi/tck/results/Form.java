@@ -5,27 +5,27 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 
 /** A multipart body, laid out as browsers do. */
-final class Form {
+public final class Form {
 
-    static final String TYPE = "multipart/form-data; boundary=----Boundary7MA4YWxk";
+    public static final String TYPE = "multipart/form-data; boundary=----Boundary7MA4YWxk";
     static final String END = "\r\n------Boundary7MA4YWxk--\r\n";
 
     private final ByteArrayOutputStream parts = new ByteArrayOutputStream();
 
-    Form text(String name, String text) {
+    public Form text(String name, String text) {
         return part("name=\"" + name + "\"", text.getBytes(UTF_8));
     }
 
-    Form file(String name, String fileName, String type, byte[] content) {
+    public Form file(String name, String fileName, String type, byte[] content) {
         return part("name=\"" + name + "\"; filename=\"" + fileName + "\"\r\nContent-Type: " + type, content);
     }
 
     /** Returns the body up to the end of its last part's content. */
-    byte[] unfinished() {
+    public byte[] unfinished() {
         return parts.toByteArray();
     }
 
-    byte[] bytes() {
+    public byte[] bytes() {
         var whole = new ByteArrayOutputStream();
         whole.writeBytes(unfinished());
         whole.writeBytes(END.getBytes(UTF_8));

@@ -17,7 +17,7 @@ import java.util.UUID;
 import java.util.concurrent.locks.LockSupport;
 
 /** The application that the tests of results share, and their ways to look inside it. */
-final class Results {
+public final class Results {
 
     static final int UPLOAD_LIMIT = 1 << 20;
 
@@ -59,7 +59,7 @@ final class Results {
     }
 
     /** Waits for what the server does after the caller has its answer, or has left. */
-    static void eventually(Runnable assertion) {
+    public static void eventually(Runnable assertion) {
         long deadline = System.nanoTime() + Duration.ofSeconds(20).toNanos();
         while (System.nanoTime() - deadline < 0) {
             try {

@@ -63,6 +63,30 @@ class StagesIT {
     }
 
     @Test
+    void aStreamThatComesAfterItsCallerHasLeftIsClosed() throws IOException {
+        String ticket = ticket();
+        var caller = new RawCaller("GET", "/api/app/live/endless-later?ticket=" + ticket);
+        awaitNotes(ticket, "called");
+        caller.close();
+        openGate(ticket);
+        eventually(() -> assertThat(notes(ticket)).containsExactlyInAnyOrder("called", "closed", "destroyed"));
+    }
+
+    @Test
+    void anAnswerIsNotWrittenInsideTheRequestThatCompletesIt() throws IOException {
+        String ticket = ticket();
+        try (var caller = new RawCaller("GET", "/api/app/live/later?ticket=" + ticket, "X-Tamper: name")) {
+            awaitNotes(ticket, "called");
+            APP.post("/api/app/probe/open-here?ticket=" + ticket)
+                    .as("bob")
+                    .header("X-Tamper", "name")
+                    .send()
+                    .hasHeader("X-Caller", "bob");
+            assertThat(caller.readUntil("}")).contains(" 200 ", "X-Caller:").doesNotContain("bob");
+        }
+    }
+
+    @Test
     void waitingCallsHoldNoThread() throws IOException {
         String ticket = ticket();
         List<RawCaller> callers = new ArrayList<>();

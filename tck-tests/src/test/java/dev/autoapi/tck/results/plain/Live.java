@@ -54,6 +54,12 @@ public abstract class Live {
         return CompletableFuture.supplyAsync(() -> Stream.of(1, 2).onClose(() -> notes.add("closed")));
     }
 
+    public CompletionStage<Stream<Integer>> getEndlessLater(String ticket) {
+        notes = diary.notes(ticket);
+        notes.add("called");
+        return diary.gate(ticket).thenApply(open -> getEndless(ticket));
+    }
+
     public IntStream getNumbers(int count) {
         return IntStream.range(0, count);
     }

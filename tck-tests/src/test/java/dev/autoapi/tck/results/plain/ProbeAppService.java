@@ -25,6 +25,11 @@ public class ProbeAppService {
         ForkJoinPool.commonPool().execute(() -> gate.complete(null));
     }
 
+    /** Opens the gate inside this request, as the sender of a message ends another caller's long poll. */
+    public void openHere(String ticket) {
+        diary.gate(ticket).complete(null);
+    }
+
     /** Lists the temporary files of uploads. Linux shows one that is open and already unlinked only under /proc. */
     public List<String> getUploads() {
         List<String> names = new ArrayList<>(List.of(new File(System.getProperty("java.io.tmpdir")).list()));

@@ -1,5 +1,8 @@
 package dev.autoapi.tck.results.plain;
 
+import dev.autoapi.Caller;
+import jakarta.enterprise.context.ContextNotActiveException;
+import jakarta.enterprise.inject.spi.CDI;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.container.ContainerResponseFilter;
@@ -22,6 +25,16 @@ public class Tampering implements ContainerResponseFilter, WriterInterceptor {
         } else if (wish.equals("drop")) {
             response.setStatus(304);
             response.setEntity(null);
+        } else if (wish.equals("name")) {
+            response.getHeaders().putSingle("X-Caller", callerOnThisThread());
+        }
+    }
+
+    private static String callerOnThisThread() {
+        try {
+            return CDI.current().select(Caller.class).get().name();
+        } catch (ContextNotActiveException e) {
+            return "";
         }
     }
 
