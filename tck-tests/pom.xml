@@ -181,6 +181,13 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- The database of the stress tests. -->
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <version>2.3.232</version>
+      <scope>test</scope>
+    </dependency>
     <!-- A WAR's own copies, in other versions than the JAR bundles. -->
     <dependency>
       <groupId>com.nimbusds</groupId>
@@ -392,6 +399,35 @@
               <test>LargeFilesIT</test>
               <systemPropertyVariables>
                 <tck.jvm-options>-Xmx256m -XX:+UseSerialGC -XX:+ExitOnOutOfMemoryError -XX:MetaspaceSize=384m -Djava.net.preferIPv4Stack=true</tck.jvm-options>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Runs the classes whose names end in Stress, and nothing else: see docs/stress.md. -->
+    <profile>
+      <id>stress</id>
+      <properties>
+        <skip.embedded>true</skip.embedded>
+        <stress.seconds>600</stress.seconds>
+        <stress.redeployments>20</stress.redeployments>
+        <!-- Soft references would hide what is live, and keep class loaders until the heap is short. -->
+        <stress.jvm>-Xms512m -Xmx512m -XX:+UseSerialGC -XX:+ExitOnOutOfMemoryError -XX:SoftRefLRUPolicyMSPerMB=0 -XX:TieredStopAtLevel=1 -XX:MetaspaceSize=384m -XX:ReservedCodeCacheSize=160m -Djava.net.preferIPv4Stack=true</stress.jvm>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/*Stress.java</include>
+              </includes>
+              <systemPropertyVariables>
+                <tck.jvm-options>${stress.jvm}</tck.jvm-options>
+                <stress.seconds>${stress.seconds}</stress.seconds>
+                <stress.redeployments>${stress.redeployments}</stress.redeployments>
+                <h2.bindAddress>127.0.0.1</h2.bindAddress>
               </systemPropertyVariables>
             </configuration>
           </plugin>

@@ -25,7 +25,7 @@ public record Jar(JavaArchive archive) {
     }
 
     /** Adds a file under {@code META-INF/autoapi}. */
-    Jar file(String path, String text) {
+    public Jar file(String path, String text) {
         return file(path, text.getBytes(UTF_8));
     }
 

@@ -14,11 +14,11 @@ import org.jose4j.keys.EllipticCurves;
 import org.jose4j.lang.JoseException;
 
 /** Makes tokens with jose4j, a library that shares no code with the one that verifies them. */
-record Issuer(String name, PublicJsonWebKey key) {
+public record Issuer(String name, PublicJsonWebKey key) {
 
-    static final String AUDIENCE = "shop";
+    public static final String AUDIENCE = "shop";
 
-    static PublicJsonWebKey newKey(String id) {
+    public static PublicJsonWebKey newKey(String id) {
         try {
             PublicJsonWebKey key = id.startsWith("ec")
                     ? EcJwkGenerator.generateJwk(EllipticCurves.P256)
@@ -30,16 +30,16 @@ record Issuer(String name, PublicJsonWebKey key) {
         }
     }
 
-    static long now() {
+    public static long now() {
         return Instant.now().getEpochSecond();
     }
 
     /** Returns a good RS256 token for ada, changed by pairs of claim and value. A null value removes the claim. */
-    String token(Object... changes) {
+    public String token(Object... changes) {
         return token("RS256", key.getPrivateKey(), jws -> jws.setKeyIdHeaderValue(key.getKeyId()), changes);
     }
 
-    String token(String algorithm, Key signingKey, Consumer<JsonWebSignature> header, Object... changes) {
+    public String token(String algorithm, Key signingKey, Consumer<JsonWebSignature> header, Object... changes) {
         Map<String, Object> claims =
                 new HashMap<>(Map.of("iss", name, "aud", AUDIENCE, "sub", "ada", "iat", now(), "exp", now() + 600));
         for (int i = 0; i < changes.length; i += 2) {

@@ -14,7 +14,7 @@ import org.jose4j.jwk.JsonWebKeySet;
 import org.jose4j.jwk.PublicJsonWebKey;
 
 /** An identity provider's metadata and keys, on loopback. It can change its keys, fail and hang. */
-final class KeyServer implements AutoCloseable {
+public final class KeyServer implements AutoCloseable {
 
     private final HttpServer server;
     private final AtomicInteger fetches = new AtomicInteger();
@@ -22,7 +22,7 @@ final class KeyServer implements AutoCloseable {
     private volatile int status;
     private volatile String keys;
 
-    KeyServer(PublicJsonWebKey... keys) {
+    public KeyServer(PublicJsonWebKey... keys) {
         publish(keys);
         try {
             server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
@@ -46,11 +46,11 @@ final class KeyServer implements AutoCloseable {
         server.createContext(path, exchange -> answer(exchange, json));
     }
 
-    String address() {
+    public String address() {
         return "http://127.0.0.1:" + server.getAddress().getPort();
     }
 
-    int fetches() {
+    public int fetches() {
         return fetches.get();
     }
 
