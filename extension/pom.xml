@@ -160,6 +160,23 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- WildFly reads this index, where it would otherwise parse every class of the JAR at each deployment. -->
+        <groupId>io.smallrye</groupId>
+        <artifactId>jandex-maven-plugin</artifactId>
+        <version>3.5.3</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jandex</goal>
+            </goals>
+            <configuration>
+              <!-- The format of Jandex 3.0, which the first WildFly for Jakarta EE 10 has. -->
+              <indexVersion>11</indexVersion>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <!-- Shading replaces the JAR, so each build must start from a fresh one. -->

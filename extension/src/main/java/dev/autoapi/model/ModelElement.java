@@ -27,7 +27,12 @@ public abstract sealed class ModelElement permits ApplicationModel, ServiceModel
 
     /** Returns the annotation of the given type that is in force here. An action does not look at its service's. */
     public <A extends Annotation> Optional<A> annotation(Class<A> type) {
-        return annotations.stream().filter(type::isInstance).map(type::cast).findFirst();
+        for (Annotation annotation : annotations) {
+            if (type.isInstance(annotation)) {
+                return Optional.of(type.cast(annotation));
+            }
+        }
+        return Optional.empty();
     }
 
     /** Keeps a value of your own with this part, in place of any earlier one of that type. */

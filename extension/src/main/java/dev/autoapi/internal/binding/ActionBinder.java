@@ -11,6 +11,7 @@ import dev.autoapi.internal.values.Reading;
 import dev.autoapi.internal.values.SortKeys;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +23,8 @@ public final class ActionBinder {
     private final FormBody form;
     private final Limits limits;
     private final SortKeys sortKeys;
-    private final @Nullable ActionValidator validator;
-    private final @Nullable GetterResult getterResult;
+    private final Supplier<Optional<ActionValidator>> validator;
+    private final Supplier<Optional<GetterResult>> getterResult;
     private final SingleValidation.Voucher voucher;
 
     ActionBinder(
@@ -32,8 +33,8 @@ public final class ActionBinder {
             FormBody form,
             Limits limits,
             SortKeys sortKeys,
-            @Nullable ActionValidator validator,
-            @Nullable GetterResult getterResult,
+            Supplier<Optional<ActionValidator>> validator,
+            Supplier<Optional<GetterResult>> getterResult,
             SingleValidation.Voucher voucher) {
         this.inputs = List.copyOf(inputs);
         this.consumed = consumed;
@@ -54,9 +55,7 @@ public final class ActionBinder {
     public @Nullable Object call(Exchange exchange, Supplier<Object> service, SingleValidation.Call call)
             throws Throwable {
         Object result = bindAndCall(exchange, service, call);
-        if (getterResult != null) {
-            getterResult.validate(service.get(), result);
-        }
+        getterResult.get().ifPresent(check -> check.validate(service.get(), result));
         return result;
     }
 
@@ -72,9 +71,10 @@ public final class ActionBinder {
         for (int i = 0; i < values.length; i++) {
             values[i] = inputs.get(i).reader().read(request, reading);
         }
-        if (validator != null) {
+        ActionValidator constraints = validator.get().orElse(null);
+        if (constraints != null) {
             String language = exchange.request().getHeaderString(HttpHeaders.ACCEPT_LANGUAGE);
-            validator.validate(service, values, language, reading);
+            constraints.validate(service, values, language, reading);
         }
         for (String name : request.missing()) {
             // Where a constraint has said so already, it did so in the caller's language.
@@ -83,6 +83,6 @@ public final class ActionBinder {
             }
         }
         reading.refuseIfInvalid();
-        return validator == null ? call.with(values) : voucher.call(values, call);
+        return constraints == null ? call.with(values) : voucher.call(values, call);
     }
 }

@@ -9,6 +9,8 @@ import dev.autoapi.internal.text.Conversions;
 import dev.autoapi.internal.text.TextInput;
 import dev.autoapi.internal.types.Shape;
 import dev.autoapi.internal.validation.ActionValidator;
+import dev.autoapi.internal.reflect.Lazy;
+import dev.autoapi.internal.validation.DeclaredConstraints;
 import dev.autoapi.internal.validation.GetterResult;
 import dev.autoapi.internal.validation.ModuleTexts;
 import dev.autoapi.internal.validation.SingleValidation;
@@ -38,6 +40,7 @@ public final class Binders {
     private final InputChecks checks;
     private final InputPlanner planner;
     private final Validators validators;
+    private final DeclaredConstraints constraints = new DeclaredConstraints();
     private final SingleValidation singleValidation;
 
     /** Takes the WAR's {@code @Provider} classes, among which are its converters. */
@@ -98,38 +101,38 @@ public final class Binders {
                 new FormBody(all, json.catalog(), uploads, json.limits()),
                 json.limits(),
                 pages ? SortKeys.of(action.resultType(), json.catalog()) : SortKeys.NONE,
-                validatorOf(action, subjects),
+                validation(action, () -> validatorOf(action, subjects)),
                 validation(
                         action,
                         () -> GetterResult.of(validators, action.service().type(), action.method())),
                 singleValidation.voucherFor(action.method()));
     }
 
-    private @Nullable ActionValidator validatorOf(ActionModel action, List<ActionValidator.Subject> subjects) {
+    private Optional<ActionValidator> validatorOf(ActionModel action, List<ActionValidator.Subject> subjects) {
         return subjects.isEmpty()
-                ? null
-                : validation(
-                        action,
-                        () -> Optional.of(new ActionValidator(
-                                        validators, action.service().type(), action.method(), subjects))
-                                .filter(validator -> !validator.isIdle()));
+                ? Optional.empty()
+                : Optional.of(new ActionValidator(validators, action.service().type(), action.method(), subjects))
+                        .filter(validator -> !validator.isIdle());
     }
 
-    private <T> @Nullable T validation(ActionModel action, Supplier<Optional<T>> prepared) {
+    private <T> Supplier<Optional<T>> validation(ActionModel action, Supplier<Optional<T>> maker) {
         boolean switchedOff = action.annotation(ValidateOnExecution.class)
                 .or(() -> action.service().annotation(ValidateOnExecution.class))
                 .map(marked -> List.of(marked.type()).stream().allMatch(ExecutableType.NONE::equals))
                 .orElse(false);
         if (switchedOff) {
-            return null;
+            return Optional::empty;
+        } else if (!constraints.existIn(action.service().type())) {
+            return new Lazy<>(maker);
         }
         try {
-            return prepared.get().orElse(null);
+            Optional<T> made = maker.get();
+            return () -> made;
         } catch (ValidationException e) {
             problems.add(
                     "Bean Validation refuses the constraints of " + action.service() + ": " + e.getMessage(),
                     "Correct them. Constraints on parameters, and @Valid, belong on the contract if there is one.");
-            return null;
+            return Optional::empty;
         }
     }
 }

@@ -62,7 +62,7 @@ public final class ServiceInvoker implements Invoker {
                     ejb
                             ? "Add @LocalBean, or declare them in its local business interface."
                             : "Add the class or its contract to @Typed.");
-        } else if (!ejb && beanManager.isNormalScope(bean.getScope())) {
+        } else if (!ejb && beanManager.isNormalScope(bean.getScope()) && !Proxies.areCertainFor(service.type())) {
             checkProxy(service, problems);
         }
         if (!properties.isEmpty()) {
@@ -70,6 +70,7 @@ public final class ServiceInvoker implements Invoker {
         }
     }
 
+    /** Making a proxy takes milliseconds, so the container is asked only where it might refuse. */
     private void checkProxy(ServiceModel service, Problems problems) {
         try {
             sharedReference = reference(beanManager.createCreationalContext(bean));

@@ -3,6 +3,7 @@ package dev.autoapi.internal.json;
 import dev.autoapi.internal.reflect.Types;
 import dev.autoapi.internal.settings.Problems;
 import dev.autoapi.internal.settings.Settings;
+import dev.autoapi.internal.types.Direction;
 import dev.autoapi.internal.types.Instantiator;
 import dev.autoapi.internal.types.TypeCatalog;
 import dev.autoapi.internal.values.Limits;
@@ -19,6 +20,7 @@ import java.util.Arrays;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The JSON machinery of one deployment, all made from one configuration so that its parts agree. */
 public final class JsonSetup implements AutoCloseable {
@@ -61,7 +63,9 @@ public final class JsonSetup implements AutoCloseable {
                 .withConfig(withMissingScalars(config))
                 .withProvider(longsAsStrings ? new QuotedLongs(provider) : provider)
                 .build();
-        this.output = new JsonOutput(jsonb);
+        boolean configured = !config.getAsMap().isEmpty();
+        this.output = new JsonOutput(
+                jsonb, type -> configured ? Optional.empty() : PlainWriters.of(catalog.shape(type, Direction.OUT)));
     }
 
     public Limits limits() {

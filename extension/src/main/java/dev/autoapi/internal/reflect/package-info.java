@@ -1,5 +1,5 @@
 /**
- * What Java reflection leaves to its callers: generic types, parameter names and the ways of class loaders. Uses no
+ * What Java leaves to its callers: generic types, parameter names, the ways of class loaders, and lazy values. Uses no
  * other package of ours.
  */
 @NullMarked

@@ -63,6 +63,8 @@ public final class TypeCatalog {
     private final Instantiator instantiator;
     private final boolean longsAsStrings;
     private final Map<Type, ObjectShape> objects = new ConcurrentHashMap<>();
+    private final Map<Type, Shape> inputs = new ConcurrentHashMap<>();
+    private final Map<Type, Shape> outputs = new ConcurrentHashMap<>();
     private final Polymorphism polymorphism = new Polymorphism(this::objectShape);
 
     public TypeCatalog(JsonbConfig config, Instantiator instantiator, boolean longsAsStrings, int largestPage) {
@@ -73,12 +75,20 @@ public final class TypeCatalog {
     }
 
     public Shape shape(Type type, Direction direction) {
-        return shape(type, direction, List.of());
+        Map<Type, Shape> known = direction == Direction.IN ? inputs : outputs;
+        Shape shape = known.get(type);
+        if (shape == null) {
+            shape = shape(type, direction, List.of(), List.of());
+            known.put(type, shape);
+        }
+        return shape;
     }
 
     /** Describes a parameter, whose annotations can give it a format or an adapter. */
     public Shape shape(Type type, Direction direction, Collection<Annotation> annotations) {
-        return shape(type, direction, List.copyOf(annotations), List.of());
+        return annotations.isEmpty()
+                ? shape(type, direction)
+                : shape(type, direction, List.copyOf(annotations), List.of());
     }
 
     /** Describes a type as if it had no adapter, serializer or deserializer of its own. */
