@@ -18,6 +18,13 @@ final class ServerProcess {
         return handle().info().totalCpuDuration().orElseThrow();
     }
 
+    /** Returns how long the server's JIT compilers have worked. */
+    static Duration compileTime() throws IOException {
+        Matcher nanos = Pattern.compile("java.ci.totalTime=(\\d+)").matcher(jcmd("PerfCounter.print"));
+        assertThat(nanos.find()).isTrue();
+        return Duration.ofNanos(Long.parseLong(nanos.group(1)));
+    }
+
     /** Returns the size of the objects that survive a full collection, in MiB. */
     static double liveHeap() throws IOException {
         jcmd("GC.run");

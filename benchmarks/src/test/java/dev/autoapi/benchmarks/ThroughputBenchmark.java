@@ -7,6 +7,7 @@ import dev.autoapi.benchmarks.Wrk.Round;
 import dev.autoapi.tck.harness.App;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +23,9 @@ import org.junit.jupiter.api.TestMethodOrder;
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ThroughputBenchmark {
 
-    private static final int WARM_UP = Integer.getInteger("bench.warm-up", 12);
+    private static final int WARM_UP = Integer.getInteger("bench.warm-up", 60);
+    private static final int WARM_UP_TURN = 3;
+    private static final Duration QUIET_COMPILER = Duration.ofMillis(400);
     private static final int ROUNDS = Integer.getInteger("bench.rounds", 5);
     private static final int SECONDS = Integer.getInteger("bench.seconds", 2);
 
@@ -52,10 +55,7 @@ class ThroughputBenchmark {
     /** The first load also has the server's own code to compile, which is slow while wrk shares the cores. */
     @BeforeAll
     static void warmUpTheServer() throws Exception {
-        for (int turn = 0; turn < 3; turn++) {
-            new Wrk(OURS, ONE).run(WARM_UP);
-            new Wrk(TUNED, ONE).run(WARM_UP);
-        }
+        warmUp(new Wrk(OURS, ONE), new Wrk(TUNED, ONE));
     }
 
     @Test
@@ -142,10 +142,7 @@ class ThroughputBenchmark {
     private static void compare(String name, Wrk ours, Wrk other) throws Exception {
         assertThat(ours.requests().get(0).sendTo(ours.app()).json())
                 .isEqualTo(other.requests().get(0).sendTo(other.app()).json());
-        for (int half = 0; half < 2; half++) {
-            ours.run(WARM_UP / 2);
-            other.run(WARM_UP / 2);
-        }
+        warmUp(ours, other);
         List<Pair> pairs = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) {
             boolean oursFirst = round % 2 == 0;
@@ -159,6 +156,20 @@ class ThroughputBenchmark {
         report(pairs.size() == ROUNDS ? name : name + " (" + (ROUNDS - pairs.size()) + " rounds void)", pairs);
         if (Boolean.getBoolean("bench.jfr")) {
             profile(name, ours);
+        }
+    }
+
+    /** Loads both sides in turn until the JIT compiler, which would take a core from the rounds, is nearly idle. */
+    private static void warmUp(Wrk ours, Wrk other) throws Exception {
+        Duration compiled = ServerProcess.compileTime();
+        for (int seconds = 0; seconds < WARM_UP; seconds += 2 * WARM_UP_TURN) {
+            ours.run(WARM_UP_TURN);
+            other.run(WARM_UP_TURN);
+            Duration before = compiled;
+            compiled = ServerProcess.compileTime();
+            if (compiled.minus(before).compareTo(QUIET_COMPILER) < 0) {
+                return;
+            }
         }
     }
 

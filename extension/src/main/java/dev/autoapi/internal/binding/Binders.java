@@ -3,13 +3,13 @@ package dev.autoapi.internal.binding;
 import dev.autoapi.internal.cdi.Components;
 import dev.autoapi.internal.files.Uploads;
 import dev.autoapi.internal.json.JsonSetup;
+import dev.autoapi.internal.reflect.Lazy;
 import dev.autoapi.internal.settings.Problems;
 import dev.autoapi.internal.settings.Settings;
 import dev.autoapi.internal.text.Conversions;
 import dev.autoapi.internal.text.TextInput;
 import dev.autoapi.internal.types.Shape;
 import dev.autoapi.internal.validation.ActionValidator;
-import dev.autoapi.internal.reflect.Lazy;
 import dev.autoapi.internal.validation.DeclaredConstraints;
 import dev.autoapi.internal.validation.GetterResult;
 import dev.autoapi.internal.validation.ModuleTexts;
@@ -27,7 +27,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** Makes the binders of one deployment's actions, and records as a problem whatever could not be bound. */
 public final class Binders {
@@ -83,10 +82,13 @@ public final class Binders {
     }
 
     public ActionBinder binderOf(ActionModel action) {
+        List<Input> all = new ArrayList<>();
         List<BoundInput> inputs = new ArrayList<>();
         List<ActionValidator.Subject> subjects = new ArrayList<>();
         for (ParameterModel parameter : action.inputs()) {
-            BoundInput input = planner.plan(Input.of(parameter));
+            Input declared = Input.of(parameter);
+            all.add(declared);
+            BoundInput input = planner.plan(declared);
             inputs.add(input);
             subjects.add(new ActionValidator.Subject(
                     input.name(),
@@ -94,7 +96,6 @@ public final class Binders {
         }
         checks.names(action);
         boolean pages = inputs.stream().anyMatch(BoundInput::holdsPage);
-        List<Input> all = action.inputs().stream().map(Input::of).toList();
         return new ActionBinder(
                 inputs,
                 Consumed.of(action, problems),

@@ -11,8 +11,10 @@ import dev.autoapi.model.ParameterModel.Source;
 import dev.autoapi.model.ServiceModel;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.MatrixParam;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -22,6 +24,7 @@ public final class ModelChecks {
     private static final String RESERVED = "/api/autoapi/";
 
     private final Problems problems;
+    private final Map<String, Optional<List<String>>> variablesByPath = new HashMap<>();
 
     public ModelChecks(Problems problems) {
         this.problems = problems;
@@ -69,14 +72,15 @@ public final class ModelChecks {
     }
 
     private void checkVariables(ActionModel action) {
-        Optional<Template> template = Template.parse(action.path());
-        if (template.isEmpty()) {
+        List<String> variables = variablesByPath
+                .computeIfAbsent(action.path(), path -> Template.parse(path).map(Template::variables))
+                .orElse(null);
+        if (variables == null) {
             problems.add(
                     action + " has the path \"" + action.path() + "\", which is not a valid template.",
                     "Write segments such as by-isbn/{isbn} or {year: \\d{4}}, and name each variable once.");
             return;
         }
-        List<String> variables = template.get().variables();
         Set<String> filled = new HashSet<>();
         for (ParameterModel parameter : action.inputs()) {
             for (String needed : PathVariables.of(parameter)) {

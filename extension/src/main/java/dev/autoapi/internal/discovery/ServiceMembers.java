@@ -67,6 +67,8 @@ final class ServiceMembers {
     private static final Set<String> CALLBACK_INTERFACES =
             Set.of("jakarta.ejb.TimedObject", "jakarta.ejb.SessionSynchronization", "jakarta.ejb.SessionBean");
 
+    private static final List<Method> OBJECTS_OWN = List.of(Object.class.getDeclaredMethods());
+
     private final ServiceModel service;
     private final Declarations declarations;
     private final ParameterNames names;
@@ -193,7 +195,7 @@ final class ServiceMembers {
     }
 
     private static boolean overridesObject(Method method) {
-        return Arrays.stream(Object.class.getDeclaredMethods())
+        return OBJECTS_OWN.stream()
                 .anyMatch(own -> own.getName().equals(method.getName())
                         && Arrays.equals(own.getParameterTypes(), method.getParameterTypes()));
     }

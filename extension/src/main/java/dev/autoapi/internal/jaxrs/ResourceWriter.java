@@ -4,6 +4,9 @@ import dev.autoapi.internal.routing.Template;
 import dev.autoapi.model.ActionModel;
 import dev.autoapi.model.ParameterModel.Source;
 import dev.autoapi.model.ServiceModel;
+import jakarta.inject.Singleton;
+import jakarta.validation.executable.ExecutableType;
+import jakarta.validation.executable.ValidateOnExecution;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.container.AsyncResponse;
@@ -28,6 +31,8 @@ final class ResourceWriter {
     static byte[] root(String name) {
         var type = new Subclass(name, ActionLocator.class);
         value(type.writer().visitAnnotation(PATH, true), "/");
+        // Jersey warns of a resource that is also a provider, unless it names its scope.
+        type.writer().visitAnnotation(Type.getDescriptor(Singleton.class), true).visitEnd();
         type.constructor(ActionLocator.class.getDeclaredConstructors()[0], none -> {});
         String descriptor = Type.getMethodDescriptor(Type.getType(Object.class));
         type.method("locate", "resource", descriptor, method -> value(method.visitAnnotation(PATH, true), "/"));
@@ -51,6 +56,7 @@ final class ResourceWriter {
                         .visitEnd();
             }
             verb(action, method);
+            withoutValidation(method);
             value(method.visitAnnotation(PATH, true), pathUnderBase(action));
             UserAnnotations.copy(action.annotations(), method::visitAnnotation);
         });
@@ -63,6 +69,15 @@ final class ResourceWriter {
             method.visitAnnotation("Ljakarta/ws/rs/" + action.verb() + ";", true)
                     .visitEnd();
         }
+    }
+
+    /** RESTEasy would build a validator for each call, to check a method that has no constraints. */
+    private static void withoutValidation(MethodVisitor method) {
+        AnnotationVisitor annotation = method.visitAnnotation(Type.getDescriptor(ValidateOnExecution.class), true);
+        AnnotationVisitor types = annotation.visitArray("type");
+        types.visitEnum(null, Type.getDescriptor(ExecutableType.class), ExecutableType.NONE.name());
+        types.visitEnd();
+        annotation.visitEnd();
     }
 
     /** The runtime matches again, which fills {@code UriInfo} with the path parameters that filters expect there. */

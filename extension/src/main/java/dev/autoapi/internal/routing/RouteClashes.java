@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** Finds actions that one request could mean equally well. */
 public final class RouteClashes {
@@ -19,11 +20,13 @@ public final class RouteClashes {
 
     public static void check(ApplicationModel application, Problems problems) {
         Map<String, List<Route>> alike = new HashMap<>();
+        Map<String, Optional<String>> shapes = new HashMap<>();
         for (ActionModel action : application.actions()) {
-            Template.parse(action.fullPath().substring(1)).ifPresent(template -> {
-                var route = new Route(action, action.verb() + " " + template.shape());
+            shapes.computeIfAbsent(action.path(), RouteClashes::shapeOf).ifPresent(shape -> {
+                var route =
+                        new Route(action, action.verb() + " " + action.service().path() + shape);
                 List<Route> earlier =
-                        alike.computeIfAbsent(route.shape.toLowerCase(Locale.ROOT), shape -> new ArrayList<>());
+                        alike.computeIfAbsent(route.shape.toLowerCase(Locale.ROOT), key -> new ArrayList<>());
                 earlier.stream()
                         .filter(other -> clash(other, route))
                         .findFirst()
@@ -32,6 +35,10 @@ public final class RouteClashes {
             });
         }
         application.services().forEach(service -> checkVersions(service, problems));
+    }
+
+    private static Optional<String> shapeOf(String path) {
+        return Template.parse(path).map(template -> path.isEmpty() ? "" : "/" + template.shape());
     }
 
     private static boolean clash(Route one, Route other) {

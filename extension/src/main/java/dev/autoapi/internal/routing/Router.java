@@ -2,6 +2,7 @@ package dev.autoapi.internal.routing;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import dev.autoapi.internal.reflect.Lazy;
 import dev.autoapi.model.ServiceModel;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,8 +16,8 @@ import java.util.TreeSet;
 /** Finds the services at a path with one hash look-up per length of service path, however many services there are. */
 public final class Router {
 
-    private final Map<List<String>, ServiceRoutes> exact = new HashMap<>();
-    private final Map<List<String>, ServiceRoutes> anyCase = new HashMap<>();
+    private final Map<List<String>, Lazy<ServiceRoutes>> exact = new HashMap<>();
+    private final Map<List<String>, Lazy<ServiceRoutes>> anyCase = new HashMap<>();
     private final int[] depths;
 
     /** Indexes services that have passed the checks. */
@@ -27,7 +28,7 @@ public final class Router {
                 .collect(groupingBy(ServiceModel::path))
                 .forEach((path, sharing) -> {
                     List<String> key = Arrays.asList(path.substring(1).split("/", -1));
-                    var routes = new ServiceRoutes(key.size(), sharing, defaultVersion);
+                    var routes = new Lazy<>(() -> new ServiceRoutes(key.size(), sharing, defaultVersion));
                     lengths.add(key.size());
                     exact.put(key, routes);
                     if (sharing.stream().allMatch(service -> service.style() == ServiceModel.Style.RPC)) {
@@ -43,12 +44,12 @@ public final class Router {
         for (int depth : depths) {
             if (depth <= path.size()) {
                 List<String> key = path.subList(0, depth);
-                ServiceRoutes routes = exact.get(key);
+                Lazy<ServiceRoutes> routes = exact.get(key);
                 if (routes == null && !anyCase.isEmpty()) {
                     routes = anyCase.get(withLowerCaseName(key));
                 }
                 if (routes != null) {
-                    found.add(routes);
+                    found.add(routes.get());
                 }
             }
         }

@@ -4,6 +4,7 @@ import dev.autoapi.ApplicationService;
 import dev.autoapi.RemoteService;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.spi.AnnotatedMethod;
 import jakarta.enterprise.inject.spi.AnnotatedType;
 import jakarta.enterprise.inject.spi.BeforeBeanDiscovery;
 import jakarta.enterprise.inject.spi.Extension;
@@ -48,9 +49,10 @@ public class SingleValidation implements Extension {
 
     /** Runs after the validator's own extension has marked the methods. */
     <T> void swapInterceptor(@Observes @Priority(Interceptor.Priority.PLATFORM_AFTER) ProcessAnnotatedType<T> event) {
-        if (isService(event.getAnnotatedType())) {
+        AnnotatedType<T> type = event.getAnnotatedType();
+        if (isService(type) && type.getMethods().stream().anyMatch(SingleValidation::isIntercepted)) {
             event.configureAnnotatedType()
-                    .filterMethods(method -> method.getAnnotations().stream().anyMatch(SingleValidation::isContainers))
+                    .filterMethods(SingleValidation::isIntercepted)
                     .forEach(method ->
                             method.remove(SingleValidation::isContainers).add(Validated.Literal.INSTANCE));
         }
@@ -61,6 +63,10 @@ public class SingleValidation implements Extension {
                 || ApplicationService.class.isAssignableFrom(type.getJavaClass())
                 || Arrays.stream(type.getJavaClass().getInterfaces())
                         .anyMatch(contract -> contract.isAnnotationPresent(RemoteService.class));
+    }
+
+    private static boolean isIntercepted(AnnotatedMethod<?> method) {
+        return method.getAnnotations().stream().anyMatch(SingleValidation::isContainers);
     }
 
     private static boolean isContainers(Annotation annotation) {

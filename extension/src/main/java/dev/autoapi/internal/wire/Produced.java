@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 /** Reads {@code @Produces}, and refuses a media type that an action's result cannot be written in. */
 final class Produced {
 
+    private static final List<String> USUAL = List.of(MediaType.APPLICATION_JSON);
     private static final String TOKEN = "[\\w!#$%&'*+.^`|~-]+";
     private static final Pattern MEDIA_TYPE =
             Pattern.compile(TOKEN + "/" + TOKEN + "( *; *" + TOKEN + "=(" + TOKEN + "|\"[ !#-\\[\\]-~]*\"))*");
@@ -45,6 +46,9 @@ final class Produced {
 
     /** Returns the type of an answer that does not bring its own, if the action names exactly one. */
     static Optional<MediaType> single(ActionResult result) {
+        if (result.mediaTypes().equals(USUAL)) {
+            return Optional.of(MediaType.APPLICATION_JSON_TYPE);
+        }
         return Optional.of(result.mediaTypes())
                 .filter(types -> types.size() == 1)
                 .map(types -> types.get(0))
@@ -63,6 +67,9 @@ final class Produced {
 
     static void check(ActionModel action, ActionResult result, Problems problems) {
         Kind kind = result.kind();
+        if (kind == Kind.JSON && result.mediaTypes().equals(USUAL)) {
+            return;
+        }
         boolean valueDecides = kind == Kind.FILE || kind == Kind.RESPONSE;
         for (String type : result.mediaTypes()) {
             String what = action + " has @Produces(\"" + type + "\"), ";

@@ -41,10 +41,12 @@ public final class ResultWriter {
         this.json = json;
         this.envelope = envelope;
         this.produced = Produced.single(declared);
-        this.jsonType =
-                produced.filter(type -> Produced.isJson(type.toString())).orElse(MediaType.APPLICATION_JSON_TYPE);
-        this.charset =
-                produced.flatMap(type -> Produced.charsetOf(type.toString())).orElse(UTF_8);
+        this.jsonType = produced.filter(
+                        type -> Produced.isJson(declared.mediaTypes().get(0)))
+                .orElse(MediaType.APPLICATION_JSON_TYPE);
+        this.charset = produced.map(type -> type.getParameters().get(MediaType.CHARSET_PARAMETER))
+                .map(Charset::forName)
+                .orElse(UTF_8);
     }
 
     public ActionResult declared() {

@@ -48,6 +48,11 @@ class GuestIT {
     }
 
     @Test
+    void theServerHasNothingToSayAboutOurGeneratedClasses() {
+        assertThat(APP.startupLog()).doesNotContain("dev.autoapi.generated");
+    }
+
+    @Test
     void theWarsOwnApplicationsKeepWorking() {
         APP.get("/api/own").send().hasText("own");
         APP.get("/api/app/shadowed").send().hasStatus(200);
