@@ -30,9 +30,15 @@ public record PayaraMicro(Path jar, List<String> arguments) {
                         Installation.setUp("payara/logging.properties").toString()));
     }
 
+    /** Returns the launcher of the JVM that it runs on. Payara 7 needs a newer one than the build does. */
+    public static String java() {
+        String jdk = System.getProperty("tck.payara-jdk", "");
+        return jdk.isEmpty() ? Installation.java() : Path.of(jdk, "bin", "java").toString();
+    }
+
     /** Returns the command that starts the server with a WAR deployed. */
     public List<String> commandToRun(Path war) {
-        var command = new ArrayList<>(List.of(Installation.java()));
+        var command = new ArrayList<>(List.of(java()));
         command.addAll(Installation.QUICK_JVM);
         command.addAll(List.of("-jar", jar.toString()));
         command.addAll(arguments);

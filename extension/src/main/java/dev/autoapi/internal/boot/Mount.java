@@ -49,7 +49,8 @@ final class Mount {
         ServletRegistration.Dynamic servlet = war.addServlet("AutoAPI", jaxRs.servletClass());
         jaxRs.configure(servlet, DynamicApplication.of(classes, singletons, war), war.getClassLoader());
         servlet.setAsyncSupported(true);
-        servlet.setLoadOnStartup(1);
+        // Last, because Jersey 4 injects @Context into provider beans only for the first application of a WAR.
+        servlet.setLoadOnStartup(Integer.MAX_VALUE);
         servlet.addMapping(mappings.toArray(String[]::new));
         FilterRegistration.Dynamic headers = war.addFilter("AutoAPI media types", new MediaTypeHeaders());
         headers.setAsyncSupported(true);

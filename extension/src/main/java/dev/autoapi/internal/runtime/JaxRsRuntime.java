@@ -62,7 +62,9 @@ public enum JaxRsRuntime {
 
     /** Returns the providers that make this runtime behave as the other does. */
     public List<Object> adapters(String contextPath) {
-        return this == JERSEY ? List.of(new CommonBaseFilter(contextPath), new UnbufferingFilter()) : List.of();
+        return this == JERSEY
+                ? List.of(new CommonBaseFilter(contextPath), new UnbufferingFilter(), new ContextInjectionFeature())
+                : List.of();
     }
 
     private static boolean exists(String className, ClassLoader war) {

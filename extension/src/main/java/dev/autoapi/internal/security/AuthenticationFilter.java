@@ -87,6 +87,7 @@ public final class AuthenticationFilter implements ContainerRequestFilter {
                 request.getMethod(),
                 request.getScheme(),
                 request.getServerName() + (implied ? "" : ":" + port),
+                request.getServletContext().getContextPath(),
                 request.getRequestURI(),
                 request.getQueryString(),
                 name -> Collections.list(request.getHeaders(name)));

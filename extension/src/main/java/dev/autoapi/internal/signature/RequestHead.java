@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A request without its body, as it was sent.
  *
  * @param authority the host, with the port unless that is the scheme's default
+ * @param contextPath the application's root, with which the path begins
  * @param path the path, not decoded
  * @param query the query, not decoded and without its question mark
  * @param headers gives all lines of a header, by its name in any letter case
@@ -20,6 +21,7 @@ public record RequestHead(
         String method,
         String scheme,
         String authority,
+        String contextPath,
         String path,
         @Nullable String query,
         Function<String, List<String>> headers) {
@@ -36,6 +38,15 @@ public record RequestHead(
             case "@target-uri" -> Optional.of(scheme + "://" + authority + target());
             default -> name.startsWith("@") ? Optional.empty() : header(name);
         };
+    }
+
+    /** Returns the request as it was before a proxy moved it from this root to the context path. */
+    RequestHead under(String publicPath) {
+        if (!path.startsWith(contextPath + "/")) {
+            throw SignatureChallenge.invalid("The path of a signed request must begin with the application's own");
+        }
+        String rest = path.substring(contextPath.length());
+        return new RequestHead(method, scheme, authority, publicPath, publicPath + rest, query, headers);
     }
 
     Optional<String> header(String name) {

@@ -11,15 +11,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /**
  * The settings for signed requests.
  *
  * @param windowSeconds how far {@code created} may lie from our clock, in either direction
  * @param cacheName the JCache cache for nonces, if they are not kept in memory
+ * @param publicPath what callers have in place of the context path, with no slash at its end
  */
 record SignatureSettings(
-        Map<String, App> apps, long windowSeconds, int capacity, Optional<String> cacheName, long mostBodyBytes) {
+        Map<String, App> apps,
+        long windowSeconds,
+        int capacity,
+        Optional<String> cacheName,
+        long mostBodyBytes,
+        Optional<String> publicPath) {
 
     static final String CAPACITY = "autoapi.signature.replay-capacity";
     static final String BODY_LIMIT = "autoapi.limits.signed-body";
@@ -27,6 +34,8 @@ record SignatureSettings(
     private static final String APPS = "autoapi.signature.apps";
     private static final String WINDOW = "autoapi.signature.window";
     private static final String CACHE = "autoapi.signature.replay-cache";
+    private static final String PUBLIC_PATH = "autoapi.signature.public-path";
+    private static final Pattern PATH = Pattern.compile("(?!.*//)/[\\w.~%!$&'()*+,;=:@/-]*");
 
     static SignatureSettings read(Settings settings, Problems problems) {
         long window = settings.duration(WINDOW, Duration.ofMinutes(5)).toSeconds();
@@ -38,7 +47,18 @@ record SignatureSettings(
                 window,
                 settings.number(CAPACITY, 100_000, 1, 100_000_000),
                 settings.text(CACHE),
-                settings.size(BODY_LIMIT, 100 << 20));
+                settings.size(BODY_LIMIT, 100 << 20),
+                publicPath(settings, problems));
+    }
+
+    private static Optional<String> publicPath(Settings settings, Problems problems) {
+        Optional<String> path = settings.text(PUBLIC_PATH);
+        if (path.isPresent() && !PATH.matcher(path.get()).matches()) {
+            problems.add(
+                    PUBLIC_PATH + " is \"" + path.get() + "\".",
+                    "Use the path at which the proxy publishes the application, as in a URL: /shop, or / for the root.");
+        }
+        return path.map(text -> text.replaceFirst("/$", ""));
     }
 
     /** The apps are listed by name, as not every source of settings can list its keys. */

@@ -71,7 +71,7 @@ public final class SignatureVerifier {
         if (signature == null || !(signature.value() instanceof byte[] sent)) {
             throw invalid("Signature has no bytes under the label that Signature-Input uses");
         }
-        String base = input.base(request);
+        String base = input.base(settings.publicPath().map(request::under).orElse(request));
         Optional<App> known = find(input.appKey());
         App app = known.orElse(nobody);
         if (!MessageDigest.isEqual(hmac(app, base), sent) || known.isEmpty()) {

@@ -98,6 +98,35 @@ class SignatureVerifierTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"/store,/store", "/eu/store/,/eu/store", "/,''"})
+    void thePublicPathStandsForTheContextPath(String setting, String root) throws Exception {
+        SignatureVerifier proxied = verifier(Map.of(
+                "autoapi.signature.apps", "billing",
+                "autoapi.signature.app.billing.secret", SECRET,
+                "autoapi.signature.public-path", setting));
+        RequestHead received = head("POST", "/war/a%20b", "x=1");
+
+        sign(LINES.replace("/a", "/war/a"), INPUT);
+        assertRefused(() -> proxied.verify(received), MISMATCH);
+
+        sign(LINES.replace("/a", root + "/a"), INPUT);
+        assertRefused(
+                () -> proxied.verify(head("POST", "/warm/a%20b", "x=1")),
+                "The path of a signed request must begin with the application's own");
+        assertThat(proxied.verify(received).identity().name()).isEqualTo("billing");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"store", "https://shop.example/store", "//store", "/my store", "/store?x", "/bücher"})
+    void aPublicPathThatNoRequestCouldHaveIsAProblem(String setting) {
+        var problems = new Problems();
+        SignatureSettings.read(Settings.of(Map.of("autoapi.signature.public-path", setting), problems), problems);
+
+        assertThatThrownBy(problems::stopIfAny)
+                .hasMessageContaining("autoapi.signature.public-path is \"" + setting + "\".");
+    }
+
+    @ParameterizedTest
     @CsvSource({"PUT,/a%20b,x=1", "POST,/a+b,x=1", "POST,/a%20b,x=2", "POST,/a%20b,"})
     void aChangedRequestFailsAndSpendsNoNonce(String method, String path, String query) throws Exception {
         sign(LINES, INPUT);
@@ -221,6 +250,7 @@ class SignatureVerifierTest {
                 method,
                 "https",
                 "shop.example",
+                "/war",
                 path,
                 query,
                 name -> Stream.ofNullable(headers.get(name)).toList());

@@ -1,5 +1,6 @@
 package dev.autoapi.sample.reviews;
 
+import dev.autoapi.sample.api.Storable;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
@@ -12,4 +13,4 @@ public record NewReview(
         @Min(value = 1, message = "{reviews.stars}") @Max(value = 5, message = "{reviews.stars}")
         int stars,
 
-        @NotBlank @Size(max = Review.LONGEST_TEXT) String text) {}
+        @NotBlank @Size(max = Review.LONGEST_TEXT) @Storable String text) {}

@@ -1,5 +1,6 @@
 package dev.autoapi.sample.catalog;
 
+import dev.autoapi.sample.api.Storable;
 import jakarta.validation.constraints.Size;
 import org.jspecify.annotations.Nullable;
 
@@ -10,4 +11,5 @@ import org.jspecify.annotations.Nullable;
  * @param genre the only genre wanted
  */
 public record BookFilter(
-        @Size(max = 200) @Nullable String search, @Nullable Genre genre) {}
+        @Size(max = 200) @Storable @Nullable String search,
+        @Nullable Genre genre) {}

@@ -1,5 +1,6 @@
 package dev.autoapi.sample.catalog;
 
+import dev.autoapi.sample.api.Storable;
 import jakarta.validation.constraints.Digits;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -12,7 +13,7 @@ import java.math.BigDecimal;
 
 /** What an editor says about a book. */
 public record BookInput(
-        @NotBlank @Size(max = 200) String title,
+        @NotBlank @Size(max = 200) @Storable String title,
         @Positive long authorId,
         @NotNull Genre genre,
         @Min(1) @Max(9999) int year,

@@ -6,7 +6,6 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
-import jakarta.persistence.Lob;
 
 /** A book's picture. It has a table of its own, so that reading a book does not load it. */
 @Entity
@@ -22,7 +21,7 @@ public class Cover {
     @Column(nullable = false)
     private ImageFormat format;
 
-    @Lob
+    // Not a @Lob: on PostgreSQL, Hibernate would store a large object, which stays behind when its row is deleted.
     @Column(nullable = false, length = MOST_BYTES)
     private byte[] image;
 

@@ -15,7 +15,7 @@ import org.jboss.shrinkwrap.api.exporter.ExplodedExporter;
  * An application on the runtime under test. It is deployed when first used and stays until the run ends, so tests that
  * share one must not depend on each other's data.
  */
-public final class App {
+public final class App implements Site {
 
     private static final Duration LOG_PATIENCE = Duration.ofSeconds(10);
 
@@ -64,11 +64,13 @@ public final class App {
     }
 
     /** Starts a request with any verb. */
+    @Override
     public Call call(String verb, String path) {
         return new Call(verb, uri(""), path);
     }
 
     /** Returns the address of a path, for other clients. With an empty path, it has no trailing slash. */
+    @Override
     public URI uri(String path) {
         return URI.create(running().base().resolve(contextPath()) + path);
     }

@@ -7,6 +7,7 @@ import jakarta.ws.rs.client.ClientBuilder;
 import jakarta.ws.rs.client.Entity;
 import jakarta.ws.rs.client.Invocation;
 import jakarta.ws.rs.core.Response;
+import java.net.Socket;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -38,6 +39,7 @@ public final class Call {
     private byte[] body;
     private boolean verbatim;
     private boolean chunked;
+    private Site.Sockets sockets;
 
     Call(String verb, URI base, String path) {
         this.verb = verb;
@@ -99,16 +101,22 @@ public final class Call {
         return this;
     }
 
+    Call through(Site.Sockets ownSockets) {
+        sockets = ownSockets;
+        return verbatim();
+    }
+
     /** Sends the request and reads the whole answer. */
     public Reply send() {
-        return Recording.keep(base, verb, path, exchange());
+        return sockets == null ? Recording.keep(base, verb, path, exchange()) : exchange();
     }
 
     private Reply exchange() {
         String label = verb + " " + (path.length() > 200 ? path.substring(0, 200) + "..." : path);
         if (verbatim || clientWouldInterfere()) {
             String target = base.getRawPath() + (verbatim ? path : encodedPath());
-            return new SocketExchange(verb, target, headers, body, chunked).send(base, label);
+            return new SocketExchange(verb, target, headers, body, chunked)
+                    .send(base, sockets == null ? () -> new Socket(base.getHost(), base.getPort()) : sockets, label);
         }
         Invocation.Builder request =
                 CLIENT.target(URI.create(base + encodedPath())).request();

@@ -37,7 +37,7 @@ final class PayaraMicroContainer extends LocalContainer implements FolderContain
         try {
             port = Installation.freePort();
             PayaraMicro payara = PayaraMicro.prepare(folder, port);
-            var command = new ArrayList<>(List.of(java()));
+            var command = new ArrayList<>(List.of(PayaraMicro.java()));
             command.addAll(Server.JVM_OPTIONS);
             command.addAll(List.of("-jar", consoleJar(payara.jar()).toString()));
             command.addAll(payara.arguments());
@@ -72,12 +72,6 @@ final class PayaraMicroContainer extends LocalContainer implements FolderContain
     @Override
     public void stop() {
         process.destroyForcibly().onExit().join();
-    }
-
-    /** Payara 7 needs a newer JDK than the build does. */
-    private static String java() {
-        String jdk = System.getProperty("tck.payara-jdk", "");
-        return jdk.isEmpty() ? Installation.java() : Path.of(jdk, "bin", "java").toString();
     }
 
     private void run(String... command) throws DeploymentException {

@@ -23,8 +23,8 @@ record SocketExchange(String verb, String target, Map<String, List<String>> head
 
     private static final int CHUNK = 8192;
 
-    Reply send(URI server, String label) {
-        try (var socket = new Socket(server.getHost(), server.getPort());
+    Reply send(URI server, Site.Sockets sockets, String label) {
+        try (Socket socket = sockets.open();
                 var connection = new DefaultBHttpClientConnection(CHUNK)) {
             socket.setSoTimeout(Call.TIMEOUT_SECONDS * 1000);
             connection.bind(socket);

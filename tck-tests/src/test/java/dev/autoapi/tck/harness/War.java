@@ -16,6 +16,7 @@ import java.util.function.Supplier;
 import org.jboss.shrinkwrap.api.Archive;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.asset.ByteArrayAsset;
+import org.jboss.shrinkwrap.api.exporter.ZipExporter;
 import org.jboss.shrinkwrap.api.importer.ZipImporter;
 import org.jboss.shrinkwrap.api.spec.JavaArchive;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
@@ -135,6 +136,13 @@ public final class War {
     /** Returns the application. Keep it in a static field, which any number of test classes can share. */
     public App app() {
         return new App(name, this::build, List.copyOf(users));
+    }
+
+    /** Writes the WAR into a folder, for a server that the test starts itself, and returns the file. */
+    public Path exportTo(Path folder) {
+        Path file = folder.resolve(name + ".war");
+        build().as(ZipExporter.class).exportTo(file.toFile());
+        return file;
     }
 
     String name() {

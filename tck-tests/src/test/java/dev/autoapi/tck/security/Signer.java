@@ -1,8 +1,8 @@
 package dev.autoapi.tck.security;
 
-import dev.autoapi.tck.harness.App;
 import dev.autoapi.tck.harness.Call;
 import dev.autoapi.tck.harness.Node;
+import dev.autoapi.tck.harness.Site;
 import jakarta.json.Json;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
@@ -10,19 +10,19 @@ import java.io.StringReader;
 import java.util.List;
 
 /** Has an independent implementation of RFC 9421 sign one request. */
-final class Signer {
+public final class Signer {
 
-    private final App app;
+    private final Site site;
     private final JsonObjectBuilder job = Json.createObjectBuilder();
 
-    Signer(App app, String method, String path, String appKey, String secret) {
-        this.app = app;
-        job.add("method", method).add("url", app.uri(path).toString());
+    public Signer(Site site, String method, String path, String appKey, String secret) {
+        this.site = site;
+        job.add("method", method).add("url", site.uri(path).toString());
         job.add("appKey", appKey).add("secret", secret);
         covering("@method", "@path", "@query");
     }
 
-    Signer covering(String... components) {
+    public Signer covering(String... components) {
         job.add("components", Json.createArrayBuilder(List.of(components)));
         return this;
     }
@@ -38,16 +38,16 @@ final class Signer {
         return this;
     }
 
-    Signed sign() {
+    public Signed sign() {
         String headers = Node.run("sign-request.mjs", job.build().toString());
-        return new Signed(app, Json.createReader(new StringReader(headers)).readObject());
+        return new Signed(site, Json.createReader(new StringReader(headers)).readObject());
     }
 
     /** The headers of a signed request, which a test can put on that request or on another. */
-    record Signed(App app, JsonObject headers) {
+    public record Signed(Site site, JsonObject headers) {
 
-        Call on(String method, String path) {
-            Call call = app.call(method, path).verbatim();
+        public Call on(String method, String path) {
+            Call call = site.call(method, path).verbatim();
             headers.keySet().forEach(name -> call.header(name, headers.getString(name)));
             return call;
         }
