@@ -372,6 +372,7 @@
                 <excludes>
                   <exclude>dev.autoapi.internal</exclude>
                   <exclude>dev.autoapi.embedded.internal</exclude>
+                  <exclude>dev.autoapi.model.ModelInternals</exclude>
                 </excludes>
               </parameter>
             </configuration>

@@ -4,7 +4,8 @@ import java.util.Map;
 
 /**
  * Who is making the current request. Inject it into a bean of any scope: each call on it answers for the request that
- * the thread is serving. For work that goes on in another thread, read what it needs first.
+ * the thread is serving. For work that goes on in another thread, read what it needs first. AutoAPI implements this
+ * interface, and may add methods to it.
  *
  * <pre>
  * &#64;Inject Caller caller;

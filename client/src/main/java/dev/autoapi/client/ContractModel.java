@@ -7,6 +7,7 @@ import dev.autoapi.internal.outline.Signatures;
 import dev.autoapi.internal.routing.ApiVersions;
 import dev.autoapi.model.ActionModel;
 import dev.autoapi.model.ApplicationModel;
+import dev.autoapi.model.ModelInternals;
 import dev.autoapi.model.ModelProvider;
 import dev.autoapi.model.ServiceModel;
 import java.lang.annotation.Annotation;
@@ -40,7 +41,7 @@ final class ContractModel {
         ModelProvider discovery = application -> describe(contract, application);
         ModelProvider conventions =
                 application -> follow(routes, application.services().get(0));
-        ApplicationModel model = ApplicationModel.build(List.of(discovery, rules, conventions), (what, fix) -> {
+        ApplicationModel model = ModelInternals.build(List.of(discovery, rules, conventions), (what, fix) -> {
             throw new IllegalArgumentException(what + " " + fix);
         });
         return model.actions().stream()
@@ -80,15 +81,17 @@ final class ContractModel {
     }
 
     private void describe(Class<?> contract, ApplicationModel application) {
-        ServiceModel service = application.addService(
-                new NominalBean(contract), annotationsOf(contract).toList());
-        service.contracts(List.of(contract));
+        ServiceModel service = ModelInternals.addService(
+                application,
+                new NominalBean(contract),
+                List.of(contract),
+                annotationsOf(contract).toList());
         service.style(style);
         for (Method method : contract.getMethods()) {
             if (!Modifier.isStatic(method.getModifiers()) && !method.isSynthetic()) {
-                ActionModel action = service.addAction(method, List.of(method.getAnnotations()));
+                ActionModel action = ModelInternals.addAction(service, method, List.of(method.getAnnotations()));
                 for (Parameter parameter : method.getParameters()) {
-                    action.addParameter(parameter.getName(), List.of(parameter.getAnnotations()));
+                    ModelInternals.addParameter(action, parameter.getName(), List.of(parameter.getAnnotations()));
                 }
             }
         }

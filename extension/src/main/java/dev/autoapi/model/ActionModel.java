@@ -105,11 +105,11 @@ public final class ActionModel extends ModelElement {
         explicitPath = true;
     }
 
-    /** Sets the path, unless it is explicit. */
-    public void suggestPath(String template) {
+    void suggestPath(String template) {
         path = changed(explicitPath ? path : withoutOuterSlashes(template));
     }
 
+    /** Returns whether the path was set outright, and so does not follow the name and the parameters. */
     public boolean hasExplicitPath() {
         return explicitPath;
     }
@@ -171,8 +171,7 @@ public final class ActionModel extends ModelElement {
         return Stream.concat(parameters.stream(), service.properties().stream()).toList();
     }
 
-    /** Describes the method's next parameter. */
-    public ParameterModel addParameter(String name, List<Annotation> annotations) {
+    ParameterModel addParameter(String name, List<Annotation> annotations) {
         Type type = Types.resolve(method.getGenericParameterTypes()[parameters.size()], service.type());
         var parameter = new ParameterModel(this, method, changed(name), type, annotations);
         parameters.add(parameter);

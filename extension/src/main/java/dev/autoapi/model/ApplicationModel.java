@@ -18,13 +18,7 @@ public final class ApplicationModel extends ModelElement {
         this.problems = problems;
     }
 
-    /**
-     * Builds a read-only model: the providers' first passes run in order, then their second passes in reverse. AutoAPI
-     * does this at deployment; call it yourself to test a provider or a convention.
-     *
-     * @param problems receives each {@linkplain #addProblem problem} and its fix
-     */
-    public static ApplicationModel build(List<? extends ModelProvider> providers, BiConsumer<String, String> problems) {
+    static ApplicationModel build(List<? extends ModelProvider> providers, BiConsumer<String, String> problems) {
         var application = new ApplicationModel(problems);
         providers.forEach(provider -> provider.firstPass(application));
         for (int i = providers.size() - 1; i >= 0; i--) {
@@ -34,7 +28,7 @@ public final class ApplicationModel extends ModelElement {
         return application;
     }
 
-    /** Returns a snapshot of the services, so a loop over it may add or remove some. */
+    /** Returns a snapshot of the services, so a loop over it may remove some. */
     public List<ServiceModel> services() {
         return List.copyOf(services);
     }
@@ -44,9 +38,8 @@ public final class ApplicationModel extends ModelElement {
         return services.stream().flatMap(service -> service.actions().stream()).toList();
     }
 
-    /** Adds a service that has no actions yet. */
-    public ServiceModel addService(Bean<?> bean, List<Annotation> annotations) {
-        var service = new ServiceModel(this, changed(bean), annotations);
+    ServiceModel addService(Bean<?> bean, List<Class<?>> contracts, List<Annotation> annotations) {
+        var service = new ServiceModel(this, changed(bean), contracts, annotations);
         services.add(service);
         return service;
     }

@@ -81,11 +81,11 @@ public final class ParameterModel extends ModelElement {
         explicitSource = true;
     }
 
-    /** Sets the source, unless it is explicit. */
-    public void suggestSource(Source source) {
+    void suggestSource(Source source) {
         this.source = changed(explicitSource ? this.source : source);
     }
 
+    /** Returns whether the source was set outright, and so does not follow the verb and the path. */
     public boolean hasExplicitSource() {
         return explicitSource;
     }

@@ -25,9 +25,9 @@ public final class ServiceModel extends ModelElement {
 
     private final ApplicationModel application;
     private final Bean<?> bean;
+    private final List<Class<?>> contracts;
     private final List<ActionModel> actions = new ArrayList<>();
     private final List<ParameterModel> properties = new ArrayList<>();
-    private List<Class<?>> contracts = List.of();
     private Style style = Style.REST;
     private String prefix = "";
     private String root = "";
@@ -36,10 +36,11 @@ public final class ServiceModel extends ModelElement {
     private List<String> versions = List.of();
     private List<String> deprecatedVersions = List.of();
 
-    ServiceModel(ApplicationModel application, Bean<?> bean, List<Annotation> annotations) {
+    ServiceModel(ApplicationModel application, Bean<?> bean, List<Class<?>> contracts, List<Annotation> annotations) {
         super(annotations);
         this.application = application;
         this.bean = bean;
+        this.contracts = List.copyOf(contracts);
         this.name = bean.getBeanClass().getSimpleName();
     }
 
@@ -59,10 +60,6 @@ public final class ServiceModel extends ModelElement {
     /** Returns the interfaces whose methods are the actions. There are none if the class's own methods are. */
     public List<Class<?>> contracts() {
         return contracts;
-    }
-
-    public void contracts(List<Class<?>> contracts) {
-        this.contracts = List.copyOf(changed(contracts));
     }
 
     public Style style() {
@@ -135,13 +132,12 @@ public final class ServiceModel extends ModelElement {
         this.deprecatedVersions = List.copyOf(changed(versions));
     }
 
-    /** Returns a snapshot of the actions, so a loop over it may add or remove some. */
+    /** Returns a snapshot of the actions, so a loop over it may remove some. */
     public List<ActionModel> actions() {
         return List.copyOf(actions);
     }
 
-    /** Adds an action that has no parameters yet. The method must belong to one of the bean's types. */
-    public ActionModel addAction(Method method, List<Annotation> annotations) {
+    ActionModel addAction(Method method, List<Annotation> annotations) {
         var action = new ActionModel(this, changed(method), annotations);
         actions.add(action);
         return action;
@@ -152,8 +148,7 @@ public final class ServiceModel extends ModelElement {
         return List.copyOf(properties);
     }
 
-    /** Binds a field or a setter. Each call must have its own instance of the service. */
-    public ParameterModel addProperty(Member member, String name, Type type, List<Annotation> annotations) {
+    ParameterModel addProperty(Member member, String name, Type type, List<Annotation> annotations) {
         var property = new ParameterModel(this, changed(member), name, type, annotations);
         properties.add(property);
         return property;

@@ -16,6 +16,7 @@ import dev.autoapi.internal.settings.Settings;
 import dev.autoapi.internal.settings.WarConfig;
 import dev.autoapi.internal.setup.Selections;
 import dev.autoapi.model.ApplicationModel;
+import dev.autoapi.model.ModelInternals;
 import dev.autoapi.model.ModelProvider;
 import jakarta.enterprise.inject.spi.BeanManager;
 import jakarta.enterprise.inject.spi.DeploymentException;
@@ -66,7 +67,7 @@ public final class Blueprint implements AutoCloseable {
                         + " built yet. Use the model that it is given, or inject Provider<ApplicationModel>.");
             }
             building = true;
-            model = ApplicationModel.build(providers(), problems::add);
+            model = ModelInternals.build(providers(), problems::add);
             new ModelChecks(problems).check(model);
             RouteClashes.check(model, problems);
         }

@@ -7,6 +7,7 @@ import dev.autoapi.model.Access;
 import dev.autoapi.model.ActionModel;
 import dev.autoapi.model.ApplicationModel;
 import dev.autoapi.model.CorsPolicy;
+import dev.autoapi.model.ModelInternals;
 import dev.autoapi.model.ModelProvider;
 import dev.autoapi.model.ServiceModel;
 import jakarta.ws.rs.HttpMethod;
@@ -65,7 +66,7 @@ public final class BuiltIns {
             return List.of();
         }
         ModelProvider provider = own -> {
-            ServiceModel service = own.addService(new NominalBean(BuiltIn.class), List.of());
+            ServiceModel service = ModelInternals.addService(own, new NominalBean(BuiltIn.class), List.of(), List.of());
             service.root(ROOT);
             service.name("");
             published.attachment(CorsPolicy.class).ifPresent(policy -> {
@@ -74,7 +75,7 @@ public final class BuiltIns {
             });
             entries.forEach(entry -> addAction(service, entry, format));
         };
-        return ApplicationModel.build(List.of(provider), (what, fix) -> {}).services();
+        return ModelInternals.build(List.of(provider), (what, fix) -> {}).services();
     }
 
     /** Returns what runs an action, if it is one of these. */
@@ -83,7 +84,7 @@ public final class BuiltIns {
     }
 
     private static void addAction(ServiceModel service, Entry entry, ActionModel.Format format) {
-        ActionModel action = service.addAction(BuiltIn.class.getMethods()[0], List.of());
+        ActionModel action = ModelInternals.addAction(service, BuiltIn.class.getMethods()[0], List.of());
         action.verb(entry.verb);
         action.path(entry.path);
         action.access(entry.access);

@@ -1,5 +1,8 @@
 package dev.autoapi.internal.convention;
 
+import static dev.autoapi.model.ModelInternals.suggestPath;
+import static dev.autoapi.model.ModelInternals.suggestSource;
+
 import dev.autoapi.FileContent;
 import dev.autoapi.PagedRequest;
 import dev.autoapi.internal.reflect.Types;
@@ -34,12 +37,12 @@ final class RouteConvention {
             Class<?> type = Types.raw(parameter.type());
             if (neverFromBody.stream().anyMatch(never -> never.isAssignableFrom(type))
                     || isPageBesideBody(parameter, action)) {
-                parameter.suggestSource(Source.QUERY);
+                suggestSource(parameter, Source.QUERY);
             } else if (!uploads.isEmpty()) {
-                parameter.suggestSource(Source.FORM);
+                suggestSource(parameter, Source.FORM);
             } else {
                 boolean body = !VERBS_WITHOUT_BODY.contains(action.verb()) && !SimpleTypes.isSimple(parameter.type());
-                parameter.suggestSource(body ? Source.BODY : Source.QUERY);
+                suggestSource(parameter, body ? Source.BODY : Source.QUERY);
             }
         }
         if (action.hasExplicitPath()) {
@@ -48,9 +51,9 @@ final class RouteConvention {
             action.parameters().stream()
                     .filter(parameter -> fitsPath(parameter))
                     .filter(parameter -> variables.containsAll(PathVariables.ifFromPath(parameter)))
-                    .forEach(parameter -> parameter.suggestSource(Source.PATH));
+                    .forEach(parameter -> suggestSource(parameter, Source.PATH));
         } else {
-            action.suggestPath(conventionalPath(action));
+            suggestPath(action, conventionalPath(action));
         }
     }
 
@@ -71,14 +74,14 @@ final class RouteConvention {
             action.parameters().stream()
                     .filter(parameter -> parameter.name().equals("id") && fitsPath(parameter))
                     .forEach(id -> {
-                        id.suggestSource(Source.PATH);
+                        suggestSource(id, Source.PATH);
                         addVariables(id, segments);
                     });
         }
         if (!action.name().isEmpty()) {
             segments.add(action.name());
             if (rest) {
-                secondaryId(action).ifPresent(id -> id.suggestSource(Source.PATH));
+                secondaryId(action).ifPresent(id -> suggestSource(id, Source.PATH));
             }
         }
         action.parameters().forEach(parameter -> addVariables(parameter, segments));

@@ -7,6 +7,7 @@ import dev.autoapi.internal.reflect.ParameterNames;
 import dev.autoapi.internal.settings.Settings;
 import dev.autoapi.model.ActionModel;
 import dev.autoapi.model.ApplicationModel;
+import dev.autoapi.model.ModelInternals;
 import dev.autoapi.model.ModelProvider;
 import dev.autoapi.model.ServiceModel;
 import jakarta.enterprise.inject.spi.BeanManager;
@@ -84,8 +85,8 @@ public final class DiscoveryProvider implements ModelProvider {
 
     private void add(BeanCatalog.Entry entry, ApplicationModel application, ParameterNames names) {
         var declarations = new Declarations(entry.annotated());
-        ServiceModel service = application.addService(entry.bean(), declarations.ofType());
-        service.contracts(declarations.contracts());
+        ServiceModel service =
+                ModelInternals.addService(application, entry.bean(), declarations.contracts(), declarations.ofType());
         boolean hasMethods = new ServiceMembers(service, declarations, names).addAll();
         if (service.actions().isEmpty()) {
             service.remove();

@@ -5,6 +5,7 @@ import dev.autoapi.internal.reflect.ParameterNames;
 import dev.autoapi.internal.reflect.Types;
 import dev.autoapi.model.ActionModel;
 import dev.autoapi.model.Convention;
+import dev.autoapi.model.ModelInternals;
 import dev.autoapi.model.ParameterConvention;
 import dev.autoapi.model.ServiceModel;
 import jakarta.ws.rs.BeanParam;
@@ -112,14 +113,14 @@ final class ServiceMembers {
         if (!nearest.map(RemoteService::enabled).orElse(true)) {
             return;
         }
-        ActionModel action = service.addAction(callable(method), annotations);
+        ActionModel action = ModelInternals.addAction(service, callable(method), annotations);
         action.described(nearest.map(RemoteService::described).orElse(true));
         Optional<List<String>> known = Stream.concat(Stream.of(action.method()), method.stream())
                 .flatMap(declared -> names.of(declared).stream())
                 .findFirst();
         for (int i = 0; i < action.method().getParameterCount(); i++) {
             List<Annotation> own = declarations.ofParameter(method, i);
-            action.addParameter(known.isPresent() ? known.get().get(i) : "arg" + i, own);
+            ModelInternals.addParameter(action, known.isPresent() ? known.get().get(i) : "arg" + i, own);
             if (known.isEmpty() && own.stream().noneMatch(ServiceMembers::namesSource)) {
                 action.attach(UnnamedParameters.class, new UnnamedParameters());
             }
@@ -140,7 +141,8 @@ final class ServiceMembers {
         declarations.annotated().getFields().stream()
                 .filter(field -> !field.isStatic() && isBound(field.getAnnotations()))
                 .sorted(Comparator.comparing(field -> field.getJavaMember().getName()))
-                .forEach(field -> service.addProperty(
+                .forEach(field -> ModelInternals.addProperty(
+                        service,
                         field.getJavaMember(),
                         field.getJavaMember().getName(),
                         Types.resolve(field.getBaseType(), service.type()),
@@ -149,7 +151,8 @@ final class ServiceMembers {
                 .filter(setter -> !setter.isStatic() && !setter.getJavaMember().isSynthetic())
                 .filter(setter -> isSetter(setter.getJavaMember()) && isBound(setter.getAnnotations()))
                 .sorted(Comparator.comparing(setter -> setter.getJavaMember().getName()))
-                .forEach(setter -> service.addProperty(
+                .forEach(setter -> ModelInternals.addProperty(
+                        service,
                         setter.getJavaMember(),
                         propertyName(setter.getJavaMember()),
                         Types.resolve(setter.getParameters().get(0).getBaseType(), service.type()),

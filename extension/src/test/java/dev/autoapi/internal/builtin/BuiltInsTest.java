@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.autoapi.internal.settings.Problems;
 import dev.autoapi.internal.settings.Settings;
 import dev.autoapi.model.ActionModel;
-import dev.autoapi.model.ApplicationModel;
+import dev.autoapi.model.ModelInternals;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +43,7 @@ class BuiltInsTest {
         var builtIns = new BuiltIns(Settings.of(Map.of("autoapi.description.access", value), problems));
         builtIns.add("guarded", exchange -> Response.ok().build());
         builtIns.addOpen("open", exchange -> Response.ok().build());
-        return builtIns.services(ApplicationModel.build(List.of(), problems::add), ActionModel.Format.PROBLEM).stream()
+        return builtIns.services(ModelInternals.build(List.of(), problems::add), ActionModel.Format.PROBLEM).stream()
                 .flatMap(service -> service.actions().stream())
                 .map(action -> action.access().toString())
                 .toList();
