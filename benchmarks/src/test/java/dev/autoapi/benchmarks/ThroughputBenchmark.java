@@ -38,6 +38,11 @@ class ThroughputBenchmark {
     private static final List<Request> SPREAD = IntStream.range(0, 1000)
             .mapToObj(i -> Request.get("/api/app/shelf" + i + "/7"))
             .toList();
+    /** The same book each time. The servers keep caches by address, which favour a load with only one. */
+    private static final List<Request> IDS = IntStream.range(0, 1000)
+            .mapToObj(i -> Request.get("/api/app/book/" + (7 + 100 * i)))
+            .toList();
+
     private static final List<Request> CALLERS = IntStream.range(0, 1000)
             .mapToObj(i -> new Request("GET", "/api/app/book/7/draft", Tokens.of(i), ""))
             .toList();
@@ -55,7 +60,9 @@ class ThroughputBenchmark {
     /** The first load also has the server's own code to compile, which is slow while wrk shares the cores. */
     @BeforeAll
     static void warmUpTheServer() throws Exception {
-        warmUp(new Wrk(OURS, ONE), new Wrk(TUNED, ONE));
+        for (int turn = 0; turn < 2; turn++) {
+            warmUp(new Wrk(OURS, ONE), new Wrk(TUNED, ONE));
+        }
     }
 
     @Test
@@ -108,6 +115,7 @@ class ThroughputBenchmark {
     @Order(7)
     void manyServicesAgainstOne() throws Exception {
         compare("1,000 services, against our own one service", new Wrk(MANY, SPREAD), new Wrk(OURS, ONE));
+        compare("The same, with the one called at 1,000 addresses", new Wrk(MANY, SPREAD), new Wrk(OURS, IDS));
     }
 
     @Test

@@ -25,12 +25,10 @@ public final class ResourceClasses extends ClassLoader implements Origins {
     private static final System.Logger LOG = System.getLogger("dev.autoapi");
     private static final String PACKAGE = "dev.autoapi.generated.";
 
-    private record Generated(Endpoint endpoint, Constructor<?> constructor) {}
-
     private final Map<ActionModel, Endpoint> endpoints = new HashMap<>();
-    private final Map<ActionModel, Generated> generated = new ConcurrentHashMap<>();
+    private final Map<ActionModel, ActionResource> generated = new ConcurrentHashMap<>();
     /** For requests that have passed a servlet filter without async support. */
-    private final Map<ActionModel, Generated> neverSuspending = new ConcurrentHashMap<>();
+    private final Map<ActionModel, ActionResource> neverSuspending = new ConcurrentHashMap<>();
 
     private final Map<Class<?>, ActionModel> origins = new ConcurrentHashMap<>();
     private final AtomicInteger count = new AtomicInteger();
@@ -48,12 +46,12 @@ public final class ResourceClasses extends ClassLoader implements Origins {
 
     Object instantiate(Exchange exchange) {
         boolean maySuspend = exchange.servletRequest().isAsyncSupported();
-        Map<ActionModel, Generated> known = maySuspend ? generated : neverSuspending;
-        Generated resource = known.get(exchange.action());
+        Map<ActionModel, ActionResource> known = maySuspend ? generated : neverSuspending;
+        ActionResource resource = known.get(exchange.action());
         if (resource == null) {
             resource = known.computeIfAbsent(exchange.action(), action -> generate(action, maySuspend));
         }
-        return create(resource.constructor, resource.endpoint, exchange);
+        return resource.serving(exchange);
     }
 
     @Override
@@ -61,7 +59,7 @@ public final class ResourceClasses extends ClassLoader implements Origins {
         return origins.get(type);
     }
 
-    private Generated generate(ActionModel action, boolean maySuspend) {
+    private ActionResource generate(ActionModel action, boolean maySuspend) {
         String name = PACKAGE + action.service() + "_" + action.method().getName() + "_" + count.incrementAndGet();
         Endpoint endpoint = requireNonNull(endpoints.get(action));
         ActionResult result = endpoint.results().declared();
@@ -73,16 +71,16 @@ public final class ResourceClasses extends ClassLoader implements Origins {
         }
         Class<?> type = define(name, ResourceWriter.action(name, action, maySuspend && result.async()));
         origins.put(type, action);
-        return new Generated(endpoint, type.getConstructors()[0]);
+        return (ActionResource) create(type.getConstructors()[0], endpoint);
     }
 
     private Class<?> define(String name, byte[] code) {
         return defineClass(name, code, 0, code.length, ResourceClasses.class.getProtectionDomain());
     }
 
-    private static Object create(Constructor<?> constructor, Object... arguments) {
+    private static Object create(Constructor<?> constructor, Object argument) {
         try {
-            return constructor.newInstance(arguments);
+            return constructor.newInstance(argument);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("The generated " + constructor.getName() + " cannot be instantiated", e);
         }
