@@ -13,35 +13,32 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Defines the generated resource classes of one WAR. An action gets its class at its first call, so that deployment
  * does not pay for thousands that the runtime would then have to analyse.
  */
-public final class ResourceClasses extends ClassLoader implements Origins {
+public final class ResourceClasses {
 
     private static final System.Logger LOG = System.getLogger("dev.autoapi");
-    private static final String PACKAGE = "dev.autoapi.generated.";
 
     private final Map<ActionModel, Endpoint> endpoints = new HashMap<>();
     private final Map<ActionModel, ActionResource> generated = new ConcurrentHashMap<>();
     /** For requests that have passed a servlet filter without async support. */
     private final Map<ActionModel, ActionResource> neverSuspending = new ConcurrentHashMap<>();
 
-    private final Map<Class<?>, ActionModel> origins = new ConcurrentHashMap<>();
-    private final AtomicInteger count = new AtomicInteger();
+    private final ClassHome home;
 
     public ResourceClasses(List<Endpoint> endpoints, ClassLoader war) {
-        super("autoapi", war);
+        home = ClassHome.in(
+                war,
+                endpoints.stream().map(endpoint -> endpoint.action().service().type()));
         endpoints.forEach(endpoint -> this.endpoints.put(endpoint.action(), endpoint));
     }
 
     /** Makes the root resource. Call it once. */
     public ActionLocator rootResource() {
-        String name = PACKAGE + "Root";
-        return (ActionLocator) create(define(name, ResourceWriter.root(name)).getConstructors()[0], this);
+        return (ActionLocator) create(home.define("Root", ResourceWriter::root).getConstructors()[0], this);
     }
 
     Object instantiate(Exchange exchange) {
@@ -54,13 +51,7 @@ public final class ResourceClasses extends ClassLoader implements Origins {
         return resource.serving(exchange);
     }
 
-    @Override
-    public @Nullable Object originOf(Class<?> type) {
-        return origins.get(type);
-    }
-
     private ActionResource generate(ActionModel action, boolean maySuspend) {
-        String name = PACKAGE + action.service() + "_" + action.method().getName() + "_" + count.incrementAndGet();
         Endpoint endpoint = requireNonNull(endpoints.get(action));
         ActionResult result = endpoint.results().declared();
         if (!maySuspend && (result.async() || result.kind() == ActionResult.Kind.EVENTS)) {
@@ -69,13 +60,11 @@ public final class ResourceClasses extends ClassLoader implements Origins {
                     action
                             + " holds a thread for each call, since a servlet filter in front of it has no async support. Set asyncSupported on that filter.");
         }
-        Class<?> type = define(name, ResourceWriter.action(name, action, maySuspend && result.async()));
-        origins.put(type, action);
+        Class<?> type = home.define(
+                action.service() + "_" + action.method().getName(),
+                name -> ResourceWriter.action(name, action, maySuspend && result.async()));
+        Origins.remember(type, action);
         return (ActionResource) create(type.getConstructors()[0], endpoint);
-    }
-
-    private Class<?> define(String name, byte[] code) {
-        return defineClass(name, code, 0, code.length, ResourceClasses.class.getProtectionDomain());
     }
 
     private static Object create(Constructor<?> constructor, Object argument) {

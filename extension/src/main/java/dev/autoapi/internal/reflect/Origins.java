@@ -1,19 +1,29 @@
 package dev.autoapi.internal.reflect;
 
+import java.lang.ref.WeakReference;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.atomic.AtomicReference;
 
-/** A class loader that remembers what each of its classes was generated for, so that no static registry has to. */
-public interface Origins {
+/** Remembers what a class was generated for, without keeping either alive. */
+public final class Origins {
 
-    @Nullable
-    Object originOf(Class<?> generated);
+    private static final ClassValue<AtomicReference<WeakReference<?>>> ORIGINS = new ClassValue<>() {
+        @Override
+        protected AtomicReference<WeakReference<?>> computeValue(Class<?> type) {
+            return new AtomicReference<>();
+        }
+    };
 
-    static <T> Optional<T> of(Class<?> type, Class<T> kind) {
-        return type.getClassLoader() instanceof Origins origins
-                ? Optional.ofNullable(origins.originOf(type))
-                        .filter(kind::isInstance)
-                        .map(kind::cast)
-                : Optional.empty();
+    private Origins() {}
+
+    public static void remember(Class<?> generated, Object origin) {
+        ORIGINS.get(generated).set(new WeakReference<>(origin));
+    }
+
+    public static <T> Optional<T> of(Class<?> type, Class<T> kind) {
+        return Optional.ofNullable(ORIGINS.get(type).get())
+                .map(WeakReference::get)
+                .filter(kind::isInstance)
+                .map(kind::cast);
     }
 }

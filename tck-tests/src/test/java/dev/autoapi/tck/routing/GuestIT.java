@@ -48,8 +48,10 @@ class GuestIT {
     }
 
     @Test
-    void theServerHasNothingToSayAboutOurGeneratedClasses() {
-        assertThat(APP.startupLog()).doesNotContain("dev.autoapi.generated");
+    void theServerHasNoComplaintAboutOurGeneratedClasses() {
+        // RESTEasy lists each singleton that it adds, as information.
+        assertThat(APP.startupLog().lines().filter(line -> !line.contains("RESTEASY002220: Adding singleton")))
+                .noneMatch(line -> line.contains("_AutoApi"));
     }
 
     @Test

@@ -55,7 +55,10 @@ public class Twin extends Application {
         @Path("feed")
         @Produces(MediaType.SERVER_SENT_EVENTS)
         public void feed(@Context SseEventSink sink, @Context Sse events) {
-            sink.send(events.newEvent("tea"));
+            // Left open at undeployment, a feed would make Payara keep this WAR, and so excuse a leak of ours.
+            try (sink) {
+                sink.send(events.newEvent("tea"));
+            }
         }
     }
 }
