@@ -84,7 +84,7 @@
               <test>${bench}</test>
               <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx2g</argLine>
               <systemPropertyVariables>
-                <tck.jvm-options>-Xms2g -Xmx2g -Djava.net.preferIPv4Stack=true</tck.jvm-options>
+                <tck.jvm-options>-Xms2g -Xmx2g -XX:MarkSweepDeadRatio=0 -Djava.net.preferIPv4Stack=true</tck.jvm-options>
               </systemPropertyVariables>
             </configuration>
             <executions>

@@ -20,16 +20,20 @@ class HangUpStress {
     private static final App SHOP = Shop.war("stress-hang-ups").app();
     private static final int STALLING = 10;
     private static final int HASTY = 40;
+    private static final int ORDINARY = 1000;
 
     private static Footprint before;
 
+    /** Makes the server grow its pool first, since each request thread keeps buffers of its own. */
     @BeforeAll
     static void warmUp() throws IOException {
         for (Unfinished call : Unfinished.values()) {
-            call.start(SHOP).close();
+            for (int i = 0; i < STALLING + HASTY; i++) {
+                hangUp(call.start(SHOP), i);
+            }
         }
         Shop.awaitNothingLeft(SHOP);
-        before = Footprint.now();
+        before = afterOrdinaryCalls();
         Figures.note("Before the hang-ups: %s", before);
     }
 
@@ -65,8 +69,9 @@ class HangUpStress {
     @AfterAll
     static void theServerIsAsItWas() {
         try {
-            Footprint after = Footprint.now();
-            Figures.note("After %d hang-ups: %s", (STALLING + HASTY) * Unfinished.values().length, after);
+            Figures.note("After %d hang-ups: %s", (STALLING + HASTY) * Unfinished.values().length, Footprint.now());
+            Footprint after = afterOrdinaryCalls();
+            Figures.note("After %d ordinary calls: %s", ORDINARY, after);
             after.hasNotGrownSince(before);
             assertThat(SHOP.log().lines().filter(line -> line.matches("[\\d :,-]+ (ERROR|SEVERE) .dev.autoapi.*")))
                     .as("AutoAPI's errors in the log")
@@ -74,6 +79,14 @@ class HangUpStress {
         } finally {
             SHOP.undeploy();
         }
+    }
+
+    /** Each of Payara's threads keeps its last connection, with the unsent bytes, until it serves another call. */
+    private static Footprint afterOrdinaryCalls() {
+        for (int i = 0; i < ORDINARY; i++) {
+            SHOP.get("/api/app/desk/name").send().hasStatus(401);
+        }
+        return Footprint.now();
     }
 
     private static void hangUp(RawCaller caller, int number) throws IOException {
