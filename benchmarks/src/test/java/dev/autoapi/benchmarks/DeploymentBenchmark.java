@@ -3,6 +3,7 @@ package dev.autoapi.benchmarks;
 import static dev.autoapi.benchmarks.Report.median;
 
 import dev.autoapi.tck.harness.App;
+import dev.autoapi.tck.harness.ServerProcess;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.LocalTime;
@@ -51,7 +52,7 @@ class DeploymentBenchmark {
         report.print();
     }
 
-    private static Cost cost(App app) throws IOException {
+    private static Cost cost(App app) {
         double before = ServerProcess.liveHeap();
         double millis = millisIn(app.startupLog());
         Request.get("/api/app/shelf1/7").sendTo(app).hasString("/title", "Volume 7");

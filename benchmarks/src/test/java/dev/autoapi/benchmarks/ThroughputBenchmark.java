@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.autoapi.benchmarks.Wrk.Round;
 import dev.autoapi.tck.harness.App;
+import dev.autoapi.tck.harness.ServerProcess;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -26,6 +29,7 @@ class ThroughputBenchmark {
     private static final int WARM_UP = Integer.getInteger("bench.warm-up", 60);
     private static final int WARM_UP_TURN = 3;
     private static final Duration QUIET_COMPILER = Duration.ofMillis(400);
+    private static final Pattern COMPILE_TIME = Pattern.compile("java.ci.totalTime=(\\d+)");
     private static final int ROUNDS = Integer.getInteger("bench.rounds", 5);
     private static final int SECONDS = Integer.getInteger("bench.seconds", 2);
 
@@ -60,6 +64,8 @@ class ThroughputBenchmark {
     /** The first load also has the server's own code to compile, which is slow while wrk shares the cores. */
     @BeforeAll
     static void warmUpTheServer() throws Exception {
+        // Starts the server.
+        ONE.get(0).sendTo(OURS);
         for (int turn = 0; turn < 2; turn++) {
             warmUp(new Wrk(OURS, ONE), new Wrk(TUNED, ONE));
         }
@@ -169,16 +175,22 @@ class ThroughputBenchmark {
 
     /** Loads both sides in turn until the JIT compiler, which would take a core from the rounds, is nearly idle. */
     private static void warmUp(Wrk ours, Wrk other) throws Exception {
-        Duration compiled = ServerProcess.compileTime();
+        Duration compiled = compileTime();
         for (int seconds = 0; seconds < WARM_UP; seconds += 2 * WARM_UP_TURN) {
             ours.run(WARM_UP_TURN);
             other.run(WARM_UP_TURN);
             Duration before = compiled;
-            compiled = ServerProcess.compileTime();
+            compiled = compileTime();
             if (compiled.minus(before).compareTo(QUIET_COMPILER) < 0) {
                 return;
             }
         }
+    }
+
+    private static Duration compileTime() {
+        Matcher nanos = COMPILE_TIME.matcher(ServerProcess.jcmd("PerfCounter.print"));
+        assertThat(nanos.find()).isTrue();
+        return Duration.ofNanos(Long.parseLong(nanos.group(1)));
     }
 
     private static void report(String name, List<Pair> pairs) throws IOException {

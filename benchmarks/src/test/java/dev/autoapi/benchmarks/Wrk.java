@@ -3,6 +3,7 @@ package dev.autoapi.benchmarks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.autoapi.tck.harness.App;
+import dev.autoapi.tck.harness.ServerProcess;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
