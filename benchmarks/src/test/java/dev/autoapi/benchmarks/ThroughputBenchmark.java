@@ -30,7 +30,7 @@ class ThroughputBenchmark {
     private static final int WARM_UP_TURN = 3;
     private static final Duration QUIET_COMPILER = Duration.ofMillis(400);
     private static final Pattern COMPILE_TIME = Pattern.compile("java.ci.totalTime=(\\d+)");
-    private static final int ROUNDS = Integer.getInteger("bench.rounds", 5);
+    private static final int ROUNDS = Integer.getInteger("bench.rounds", 9);
     private static final int SECONDS = Integer.getInteger("bench.seconds", 2);
 
     private static final App OURS = Contenders.ours("ours").app();

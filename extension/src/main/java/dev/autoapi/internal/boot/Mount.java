@@ -2,7 +2,6 @@ package dev.autoapi.internal.boot;
 
 import dev.autoapi.internal.http.ExchangeFilter;
 import dev.autoapi.internal.jaxrs.DynamicApplication;
-import dev.autoapi.internal.jaxrs.MediaTypeHeaders;
 import dev.autoapi.internal.runtime.JaxRsRuntime;
 import dev.autoapi.internal.settings.Problems;
 import dev.autoapi.model.ServiceModel;
@@ -52,11 +51,8 @@ final class Mount {
         // Last, because Jersey 4 injects @Context into provider beans only for the first application of a WAR.
         servlet.setLoadOnStartup(Integer.MAX_VALUE);
         servlet.addMapping(mappings.toArray(String[]::new));
-        FilterRegistration.Dynamic headers = war.addFilter("AutoAPI media types", new MediaTypeHeaders());
-        headers.setAsyncSupported(true);
-        headers.addMappingForServletNames(null, true, servlet.getName());
-        FilterRegistration.Dynamic ending = war.addFilter("AutoAPI", new ExchangeFilter(atUndeployment));
-        ending.setAsyncSupported(true);
-        ending.addMappingForServletNames(EnumSet.allOf(DispatcherType.class), true, servlet.getName());
+        FilterRegistration.Dynamic filter = war.addFilter("AutoAPI", new ExchangeFilter(atUndeployment));
+        filter.setAsyncSupported(true);
+        filter.addMappingForServletNames(EnumSet.allOf(DispatcherType.class), true, servlet.getName());
     }
 }

@@ -13,8 +13,8 @@ import jakarta.ws.rs.container.ContainerRequestContext;
 import java.io.IOException;
 
 /**
- * Ends each exchange when its request is over. JAX-RS has no such moment: it tells nobody when a filter replaces an
- * entity, or when a caller hangs up.
+ * Hands each request to the runtime, and ends its exchange when it is over. JAX-RS has no such moment: it tells nobody
+ * when a filter replaces an entity, or when a caller hangs up.
  */
 public final class ExchangeFilter implements Filter {
 
@@ -32,15 +32,16 @@ public final class ExchangeFilter implements Filter {
     }
 
     @Override
-    public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
+    public void doFilter(ServletRequest sent, ServletResponse response, FilterChain chain)
             throws IOException, ServletException {
+        HttpServletRequest request = MediaTypeHeaders.wellFormed((HttpServletRequest) sent);
         request.setAttribute(REQUEST, request);
         boolean endsLater = false;
         try {
             chain.doFilter(request, response);
             endsLater = endsLater(request, response);
         } finally {
-            Exchange exchange = endsLater ? null : Exchange.find((HttpServletRequest) request);
+            Exchange exchange = endsLater ? null : Exchange.find(request);
             if (exchange != null) {
                 exchange.end();
             }
@@ -52,8 +53,8 @@ public final class ExchangeFilter implements Filter {
         atUndeployment.run();
     }
 
-    private static boolean endsLater(ServletRequest request, ServletResponse response) throws IOException {
-        Exchange exchange = Exchange.find((HttpServletRequest) request);
+    private static boolean endsLater(HttpServletRequest request, ServletResponse response) throws IOException {
+        Exchange exchange = Exchange.find(request);
         if (exchange == null) {
             return false;
         }

@@ -2,6 +2,7 @@ package dev.autoapi.internal.jaxrs;
 
 import dev.autoapi.internal.failure.Refusal;
 import dev.autoapi.internal.http.Exchange;
+import dev.autoapi.internal.http.MediaTypeHeaders;
 import dev.autoapi.internal.routing.ApiVersions;
 import dev.autoapi.internal.routing.Match;
 import dev.autoapi.internal.routing.RequestPath;

@@ -1,17 +1,11 @@
-package dev.autoapi.internal.jaxrs;
+package dev.autoapi.internal.http;
 
 import dev.autoapi.internal.failure.Refusal;
-import jakarta.servlet.Filter;
-import jakarta.servlet.FilterChain;
-import jakarta.servlet.ServletException;
-import jakarta.servlet.ServletRequest;
-import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
-import java.io.IOException;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.regex.Pattern;
@@ -21,23 +15,24 @@ import org.jspecify.annotations.Nullable;
  * Hides a malformed {@code Content-Type} or {@code Accept} from the runtime, which would answer with a page of its own
  * before any JAX-RS filter runs. An action has one representation, so a hidden {@code Accept} changes nothing.
  */
-public final class MediaTypeHeaders implements Filter {
+public final class MediaTypeHeaders {
 
     private static final String MALFORMED = MediaTypeHeaders.class.getName();
     private static final Pattern RANGE = Pattern.compile(
             " *[\\w*.+-]+/[\\w*.+-]+( *; *(q=(0(\\.\\d{1,3})?|1(\\.0{1,3})?)|[a-pr-z][\\w-]*=[\\w.-]+)){0,8} *");
 
+    private MediaTypeHeaders() {}
+
     /** Refuses a matched request whose {@code Content-Type} was hidden. */
-    static void check(ContainerRequestContext request) {
+    public static void check(ContainerRequestContext request) {
         if (request.getProperty(MALFORMED) != null) {
             throw new Refusal(415, "The Content-Type header is not a media type, such as application/json.");
         }
     }
 
-    @Override
-    public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
-            throws IOException, ServletException {
-        var http = (HttpServletRequest) request;
+    /** Returns the request without its malformed headers. */
+    static HttpServletRequest wellFormed(HttpServletRequest sent) {
+        HttpServletRequest http = sent;
         String type = http.getHeader(HttpHeaders.CONTENT_TYPE);
         if (type != null && !isMediaType(type)) {
             if (!type.isBlank()) {
@@ -49,7 +44,7 @@ public final class MediaTypeHeaders implements Filter {
         if (accept != null && !isAcceptList(accept)) {
             http = new Hiding(http, HttpHeaders.ACCEPT);
         }
-        chain.doFilter(http, response);
+        return http;
     }
 
     private static boolean isMediaType(String text) {
