@@ -1,4 +1,4 @@
-/** One request and its answer, as the features see them. Uses only the model. */
+/** One request and its answer, as the features see them. Uses the model and {@code failure}. */
 @NullMarked
 package dev.autoapi.internal.http;
 

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Looks into the server that this run started, from outside. The embedded runtime shares the tests' own process. */
@@ -41,7 +42,7 @@ public final class ServerProcess {
                 .toList();
     }
 
-    /** Returns what each file descriptor leads to: a path, a socket or a pipe. This needs Linux. */
+    /** Returns what each file descriptor leads to: a path, a pipe or a socket's purpose. This needs Linux. */
     public static List<String> openFiles() {
         File[] descriptors = new File("/proc/" + handle().pid() + "/fd").listFiles();
         if (descriptors == null) {
@@ -55,6 +56,8 @@ public final class ServerProcess {
                 // It is no longer open.
             }
         }
+        Map<String, String> sockets = Sockets.purposes();
+        targets.replaceAll(target -> sockets.getOrDefault(target, target));
         return targets;
     }
 

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 final class Crowd implements AutoCloseable {
 
     static final int CUSTOMERS = 1000;
-    private static final int WAVE = 24;
+    static final int WAVE = 24;
     private static final Duration BETWEEN_WAVES = Duration.ofMillis(150);
 
     final Map<String, String> acknowledged = new ConcurrentHashMap<>();
